@@ -1,0 +1,93 @@
+using static Hsu.Planning.Figures;
+
+namespace Hsu.Planning;
+
+/// <summary>The policies that a pair allows. An absent limit is 0 or infinity here, so that it never binds.</summary>
+internal readonly struct Limits
+{
+    private readonly double fewestPacks;
+    private readonly double mostPacks;
+    private readonly int statedDeliveries;
+
+    public Limits(in PairInputs inputs)
+    {
+        Pack = inputs.PackSize ?? 0;
+        MaxBatch = Ceiling(inputs.MaxBatchQty);
+        MinQty = inputs.MinDeliveryQty ?? 0;
+        MaxQty = Math.Min(Ceiling(inputs.MaxDeliveryQty), MaxBatch);
+        statedDeliveries = (int)Math.Min(Ceiling(inputs.MaxDeliveries), Planner.MostDeliveries);
+
+        if (HasPacks)
+        {
+            fewestPacks = Math.Max(1, DecimalMath.CeilingDivide(MinQty, Pack));
+            mostPacks = DecimalMath.FloorDivide(MaxQty, Pack);
+            MinQty = DecimalMath.Multiply(fewestPacks, Pack);
+            MaxQty = DecimalMath.Multiply(mostPacks, Pack);
+        }
+
+        MaxDeliveries = MostDeliveriesOf(MinQty);
+    }
+
+    public double Pack { get; }
+
+    public bool HasPacks => Pack > 0;
+
+    /// <summary>The smallest allowed delivery, in whole packs where there are packs.</summary>
+    public double MinQty { get; }
+
+    /// <summary>The largest allowed delivery, in whole packs where there are packs.</summary>
+    public double MaxQty { get; }
+
+    public double MaxBatch { get; }
+
+    /// <summary>The most deliveries for which some quantity is allowed.</summary>
+    public int MaxDeliveries { get; }
+
+    /// <summary>The most deliveries of this size that one batch may have.</summary>
+    public int MostDeliveriesOf(double quantity) => double.IsFinite(MaxBatch)
+        ? Math.Max(1, (int)Math.Min(statedDeliveries, DecimalMath.FloorDivide(MaxBatch, quantity)))
+        : statedDeliveries;
+
+    /// <summary>The quantity nearest to the wanted one that this many deliveries allow, with packs left aside.</summary>
+    public double Clamp(double quantity, int deliveries) =>
+        Math.Max(MinQty, Math.Min(quantity, Math.Min(MaxQty, MaxBatch / deliveries)));
+
+    /// <summary>The allowed quantity at which the cost is lowest, for this many deliveries.</summary>
+    public double Cheapest(Tradeoff cost, int deliveries)
+    {
+        if (!HasPacks)
+        {
+            return Clamp(cost.Best, deliveries);
+        }
+
+        double most = Math.Min(mostPacks, DecimalMath.FloorDivide(MaxBatch, deliveries * Pack));
+        return DecimalMath.Multiply(cost.BestMultiple(Pack, fewestPacks, most), Pack);
+    }
+
+    /// <summary>nQ. Where Q comes from a limit, it is the clean multiple and never a hair over the batch limit.</summary>
+    public double Batch(Policy policy) => HasPacks || policy.Quantity == MinQty || policy.Quantity == MaxQty
+        ? Math.Min(MaxBatch, DecimalMath.Multiply(policy.Deliveries, policy.Quantity))
+        : policy.Quantity == MaxBatch / policy.Deliveries ? MaxBatch
+        : policy.Deliveries * policy.Quantity;
+
+    /// <summary>Names the limits that leave no delivery allowed, or gives null.</summary>
+    public Problem? Conflict(in PairInputs inputs)
+    {
+        if (HasPacks ? fewestPacks <= mostPacks : MinQty <= MaxQty)
+        {
+            return null;
+        }
+
+        var upper = Ceiling(inputs.MaxDeliveryQty) <= MaxBatch ? InputColumn.MaxDeliveryQty : InputColumn.MaxBatchQty;
+        double most = inputs[upper]!.Value, least = inputs.MinDeliveryQty ?? 0;
+        string clash = least > most ? $"min_delivery_qty {Exact(least)} is above {upper} {Exact(most)}"
+            : Pack > most ? $"pack_size {Exact(Pack)} is above {upper} {Exact(most)}"
+            : $"No multiple of pack_size {Exact(Pack)} lies between min_delivery_qty {Exact(least)} and {upper} " +
+                Exact(most);
+        return new Problem(
+            ProblemCode.ConflictingLimits,
+            $"{clash}, so no delivery is allowed. Raise {upper} to at least {Exact(MinQty)}, or relax the other limit.");
+    }
+
+    private static double Ceiling(double? limit) => limit is > 0 ? limit.Value : double.PositiveInfinity;
+}

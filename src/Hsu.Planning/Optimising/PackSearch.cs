@@ -1,0 +1,91 @@
+namespace Hsu.Planning;
+
+/// <summary>
+/// Branch and bound over n, for a pair with packs. Rounding to packs gives the cost many local minima in n, but the
+/// cost without packs is a lower bound with a single minimum, so a range of counts is dropped as soon as its end
+/// nearest that minimum cannot win. A range in which the ideal quantity stays within one pack is solved outright.
+/// </summary>
+internal ref struct PackSearch(in CostModel model, in Limits limits)
+{
+    private readonly ref readonly CostModel model = ref model;
+    private readonly ref readonly Limits limits = ref limits;
+    private Policy best = new(1, double.NaN);
+    private double bestCost = double.PositiveInfinity;
+
+    /// <summary>The ranges looked at so far.</summary>
+    public int Steps { get; private set; }
+
+    /// <summary>Searches outwards from the minimum of the bound, which lies between this count and the next.</summary>
+    public Policy Around(int deliveries)
+    {
+        Consider(Optimiser.WithDeliveries(model, limits, deliveries));
+        if (deliveries < limits.MaxDeliveries)
+        {
+            Search(deliveries + 1, limits.MaxDeliveries);
+        }
+
+        if (deliveries > 1)
+        {
+            Search(deliveries - 1, 1);
+        }
+
+        return best;
+    }
+
+    private void Search(int near, int far)
+    {
+        Steps++;
+        double ideal = IdealQuantity(near);
+
+        // Written so that NaN, from an overflow, ends the search.
+        if (!(Optimiser.Cost(model, new Policy(near, ideal)) <= bestCost * (1 + (2 * Tradeoff.Tie))))
+        {
+            return;
+        }
+
+        Consider(Optimiser.WithDeliveries(model, limits, near));
+        if (near == far)
+        {
+            return;
+        }
+
+        // The ideal quantity only shrinks as n grows, so the two ends speak for every count between them.
+        double packs = DecimalMath.FloorDivide(ideal, limits.Pack);
+        if (packs == DecimalMath.FloorDivide(IdealQuantity(far), limits.Pack))
+        {
+            ConsiderPacks(packs);
+            ConsiderPacks(packs + 1);
+            return;
+        }
+
+        int step = Math.Sign(far - near);
+        int middle = near + ((far - near) / 2);
+        if (middle != near)
+        {
+            Search(near + step, middle);
+        }
+
+        Search(middle + step, far);
+    }
+
+    private readonly double IdealQuantity(int deliveries) => limits.Clamp(model.ByQuantity(deliveries).Best, deliveries);
+
+    private void ConsiderPacks(double packs)
+    {
+        double quantity = DecimalMath.Multiply(packs, limits.Pack);
+        if (quantity <= limits.MaxQty)
+        {
+            var cost = model.ByDeliveries(quantity, model.Setup + model.Order);
+            Consider(new Policy(Optimiser.BestDeliveries(cost, limits.MostDeliveriesOf(quantity)), quantity));
+        }
+    }
+
+    private void Consider(Policy policy)
+    {
+        double cost = Optimiser.Cost(model, policy);
+        if (cost < bestCost * (policy.Deliveries < best.Deliveries ? 1 + Tradeoff.Tie : 1 - Tradeoff.Tie))
+        {
+            (best, bestCost) = (policy, cost);
+        }
+    }
+}
