@@ -1,0 +1,60 @@
+using System.Data;
+using Dapper;
+using Npgsql;
+
+namespace Hsu.Data.Connections;
+
+/// <summary>A connection and its one transaction, set up for work that takes as long as the portfolio is large.</summary>
+internal sealed class LongTransaction(NpgsqlConnection connection) : IAsyncDisposable
+{
+    // Timeouts that a server sets for interactive users would end a healthy run. The keepalives do the job instead:
+    // they free the locks of a machine that vanished within a minute, where the system's default takes two hours.
+    // Compiling a query costs more here than it saves.
+    private const string Settings = """
+        set local statement_timeout = 0;
+        set local idle_in_transaction_session_timeout = 0;
+        set local tcp_keepalives_idle = 30;
+        set local tcp_keepalives_interval = 10;
+        set local tcp_keepalives_count = 3;
+        set local jit = off
+        """;
+
+    private NpgsqlTransaction? transaction;
+
+    public NpgsqlConnection Connection => connection;
+
+    public async Task BeginAsync(IsolationLevel isolation, CancellationToken cancel)
+    {
+        transaction = await connection.BeginTransactionAsync(isolation, cancel);
+        await ExecuteAsync(Settings, null, cancel);
+    }
+
+    public Task<int> ExecuteAsync(string sql, object? parameters, CancellationToken cancel) =>
+        connection.ExecuteAsync(new CommandDefinition(sql, parameters, cancellationToken: cancel));
+
+    public Task<T?> ScalarAsync<T>(string sql, object? parameters, CancellationToken cancel) =>
+        connection.ExecuteScalarAsync<T>(new CommandDefinition(sql, parameters, cancellationToken: cancel));
+
+    /// <summary>Takes no token: a commit that was abandoned halfway would leave its outcome unknown.</summary>
+    public Task CommitAsync() => transaction!.CommitAsync();
+
+    public async ValueTask DisposeAsync()
+    {
+        try
+        {
+            // Rolls back now. Left to the pool, the rollback and the locks would wait for the connection's next use.
+            if (transaction is not null)
+            {
+                await transaction.DisposeAsync();
+            }
+        }
+        catch (NpgsqlException)
+        {
+            // The connection is lost, and the server has rolled back already.
+        }
+        finally
+        {
+            await connection.DisposeAsync();
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+using Dapper;
+using Hsu.Data.Export;
+
+namespace Hsu.Data.Listings;
+
+/// <summary>Streams the public views under their own column names. A listing is one statement, so one snapshot.</summary>
+public sealed class Listing(Database database)
+{
+    private static readonly string[] Pair = ["pair_id", "product", "vendor", "buyer", "currency"];
+
+    private static readonly string[] PlanNames = [.. Pair, "run_id", "planned_at", "is_stale", .. PlanColumns.Names];
+
+    private static readonly string[] ExceptionNames = [.. Pair, "code", "message", "run_id"];
+
+    private static readonly string[] RunNames =
+    [
+        "run_id", "trigger", "requested_by", "status", "as_of", "requested_at", "started_at", "finished_at",
+        "pairs_read", "pairs_changed", "pairs_failed", "error", "product", "vendor", "buyer", "scheduled_for",
+        "attempt", "retry_of",
+    ];
+
+    /// <summary><c>hsu.current_plans</c> in the order of <c>pair_id</c>, from after the given one.</summary>
+    public Rows Plans(PairFilter filter, long? after = null, int? limit = null) =>
+        ByPair("hsu.current_plans", PlanNames, filter, after, limit);
+
+    /// <summary><c>hsu.plan_exceptions</c> in the order of <c>pair_id</c>, from after the given one.</summary>
+    public Rows Exceptions(PairFilter filter, long? after = null, int? limit = null) =>
+        ByPair("hsu.plan_exceptions", ExceptionNames, filter, after, limit);
+
+    /// <summary><c>hsu.runs</c>, newest first.</summary>
+    public Rows Runs(int? limit) => Select(RunNames, "from hsu.runs order by run_id desc limit @limit", new { limit });
+
+    private Rows ByPair(string view, string[] columns, PairFilter filter, long? after, int? limit) => Select(
+        columns,
+        $"from {view} where {filter.Condition} and pair_id > @after order by pair_id limit @limit",
+        new { filter.Product, filter.Vendor, filter.Buyer, after = after ?? long.MinValue, limit });
+
+    private Rows Select(string[] columns, string rest, object parameters) =>
+        new(columns, StreamAsync($"select {string.Join(", ", columns)} {rest}", parameters));
+
+    private async IAsyncEnumerable<object?[]> StreamAsync(
+        string sql, object parameters, [EnumeratorCancellation] CancellationToken cancel = default)
+    {
+        await using var connection = await database.OpenAsync(cancel);
+        await using var reader = await connection.ExecuteReaderAsync(
+            new CommandDefinition(sql, parameters, cancellationToken: cancel));
+        while (await reader.ReadAsync(cancel))
+        {
+            var row = new object?[reader.FieldCount];
+            for (int column = 0; column < row.Length; column++)
+            {
+                row[column] = reader.GetValue(column) is var value and not DBNull ? value : null;
+            }
+
+            yield return row;
+        }
+    }
+}

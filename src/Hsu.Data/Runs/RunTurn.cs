@@ -1,0 +1,83 @@
+using Hsu.Data.Connections;
+using Hsu.Data.Migrations;
+using Hsu.Data.Publishing;
+
+namespace Hsu.Data.Runs;
+
+/// <summary>
+/// The right to run, which one process has at a time. The transaction that holds it is also the one that publishes,
+/// so a process that loses its turn cannot publish. Changes of status go through other connections, to be seen at once.
+/// </summary>
+public sealed class RunTurn : IAsyncDisposable
+{
+    private const string Abandoned =
+        "The process that was running it died, or lost its connection, before it published. Nothing was changed.";
+
+    private readonly Database database;
+    private readonly LongTransaction transaction;
+
+    private RunTurn(Database database, LongTransaction transaction) =>
+        (this.database, this.transaction) = (database, transaction);
+
+    /// <summary>The turn, or null while another process has it.</summary>
+    public static async Task<RunTurn?> TryTakeAsync(Database database, CancellationToken cancel) =>
+        await WriterLock.TryTakeAsync(database, cancel) is { } held ? new RunTurn(database, held) : null;
+
+    /// <summary>Marks every running run failed, and returns their ids. None can be alive, or it would have the turn.</summary>
+    /// <exception cref="HsuException">A newer Hsu has migrated the database since this process started.</exception>
+    public async Task<IReadOnlyList<long>> FailAbandonedAsync(CancellationToken cancel)
+    {
+        await Migrator.CheckAsync(database, cancel);
+        var abandoned = await database.QueryAsync<long>(
+            "select run_id from hsu_internal.runs where status = 'running'", null, cancel);
+        foreach (long runId in abandoned)
+        {
+            await new RunFailure(runId, Abandoned, MayPass: true).RecordAsync(database, cancel);
+        }
+
+        return abandoned;
+    }
+
+    /// <summary>Starts the oldest queued run that is due, if there is one.</summary>
+    public Task<Run?> StartQueuedAsync(DateOnly asOf) => database.QueryFirstAsync<Run>(
+        """
+        update hsu_internal.runs set status = 'running', as_of = @asOf, started_at = clock_timestamp()
+        where run_id = (
+            select run_id from hsu_internal.runs where status = 'queued' and not_before <= now()
+            order by run_id limit 1 for update skip locked)
+        returning *
+        """,
+        new { asOf },
+        CancellationToken.None);
+
+    /// <summary>Starts a run for the command line. It is never queued, so no worker takes it and no dead command leaves it.</summary>
+    /// <param name="waited">How long ago the user asked, so that every time comes from the server's clock.</param>
+    /// <param name="previous">The failed attempt that this one follows.</param>
+    public async Task<Run> StartAsync(PairFilter scope, DateOnly asOf, TimeSpan waited, Run? previous) =>
+        (await database.QueryFirstAsync<Run>(
+            """
+            insert into hsu_internal.runs (
+                trigger, requested_by, status, product, vendor, buyer, as_of, requested_at, started_at, attempt, retry_of)
+            values (
+                'cli', @user, 'running', @Product, @Vendor, @Buyer, @asOf, now() - @waited, clock_timestamp(), @attempt,
+                @retryOf)
+            returning *
+            """,
+            new
+            {
+                user = Environment.UserName,
+                scope.Product,
+                scope.Vendor,
+                scope.Buyer,
+                asOf,
+                waited,
+                attempt = (previous?.Attempt ?? 0) + 1,
+                retryOf = previous?.RunId,
+            },
+            CancellationToken.None))!;
+
+    /// <summary>The writer for the run that this turn started.</summary>
+    public PlanWriter WriterFor(Run run) => new(transaction, run);
+
+    public ValueTask DisposeAsync() => transaction.DisposeAsync();
+}

@@ -1,0 +1,4 @@
+namespace Hsu.Data.Snapshots;
+
+/// <summary>The lots that count: those of the <paramref name="Days"/> days that end with <paramref name="AsOf"/>.</summary>
+public readonly record struct InspectionWindow(DateOnly AsOf, int Days);
