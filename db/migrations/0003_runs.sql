@@ -24,6 +24,8 @@ create table hsu_internal.runs (
 );
 
 create index runs_unfinished on hsu_internal.runs (run_id) where status in ('queued', 'running');
+create index runs_full_successes on hsu_internal.runs (finished_at)
+where status = 'succeeded' and coalesce(product, vendor, buyer) is null;
 
 -- Arrays treat nulls as equal, which a unique index over the three columns would not.
 create unique index runs_one_request_per_scope on hsu_internal.runs ((array[product, vendor, buyer]))

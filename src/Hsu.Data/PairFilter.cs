@@ -14,7 +14,10 @@ public sealed record PairFilter(string? Product = null, string? Vendor = null, s
         select (part.Column, part.Value!);
 
     /// <summary>A SQL condition that takes this record's properties as its parameters.</summary>
-    internal string Condition => ConditionOn(column => $"@{column}");
+    /// <exception cref="UsageException">A name holds a character that PostgreSQL's text cannot.</exception>
+    internal string Condition => Parts.FirstOrDefault(part => part.Value.Contains('\0')).Column is { } spoilt
+        ? throw new UsageException($"{spoilt} holds a NUL character, which no name can. Remove it.")
+        : ConditionOn(column => $"@{column}");
 
     public override string ToString() =>
         IsAll ? "all pairs" : string.Join(" and ", Parts.Select(part => $"{part.Column} \"{part.Value}\""));

@@ -1,1 +1,1 @@
-return 0;
+return await Hsu.Worker.Commands.Cli.RunAsync(args);

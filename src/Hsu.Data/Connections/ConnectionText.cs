@@ -50,6 +50,12 @@ internal static class ConnectionText
             Apply(settings, keyword, value);
         }
 
+        // Npgsql would ask a Unix socket for keepalives too, and fail.
+        if (settings.Host is ['/' or '@', ..])
+        {
+            (settings.TcpKeepAlive, settings.TcpKeepAliveTime, settings.TcpKeepAliveInterval) = (false, 0, 0);
+        }
+
         return string.IsNullOrWhiteSpace(settings.Host)
             ? throw new UsageException($"{Setting} names no host. {Remedy}.")
             : settings;

@@ -22,14 +22,42 @@ public sealed class Listing(Database database)
 
     /// <summary><c>hsu.current_plans</c> in the order of <c>pair_id</c>, from after the given one.</summary>
     public Rows Plans(PairFilter filter, long? after = null, int? limit = null) =>
-        ByPair("hsu.current_plans", PlanNames, filter, after, limit);
+        ByPair("hsu.current_plans", PlanNames, filter, after, limit) with
+        {
+            Brief =
+            [
+                "product", "vendor", "buyer", "deliveries", "delivery_qty", "total_cost", "savings", "currency",
+                "is_stale",
+            ],
+        };
 
     /// <summary><c>hsu.plan_exceptions</c> in the order of <c>pair_id</c>, from after the given one.</summary>
     public Rows Exceptions(PairFilter filter, long? after = null, int? limit = null) =>
-        ByPair("hsu.plan_exceptions", ExceptionNames, filter, after, limit);
+        ByPair("hsu.plan_exceptions", ExceptionNames, filter, after, limit) with
+        {
+            Brief = ["product", "vendor", "buyer", "code", "message"],
+        };
 
     /// <summary><c>hsu.runs</c>, newest first.</summary>
-    public Rows Runs(int? limit) => Select(RunNames, "from hsu.runs order by run_id desc limit @limit", new { limit });
+    public Rows Runs(int? limit) =>
+        Select(RunNames, "from hsu.runs order by run_id desc limit @limit", new { limit }) with
+        {
+            Brief =
+            [
+                "run_id", "trigger", "status", "started_at", "finished_at", "pairs_read", "pairs_changed",
+                "pairs_failed", "error",
+            ],
+        };
+
+    /// <summary>The columns of a view in the <c>hsu</c> schema, each with its SQL type and its comment.</summary>
+    public async Task<IReadOnlyList<(string Name, string Type, string Meaning)>> DescribeAsync(
+        string view, CancellationToken cancel) => await database.QueryAsync<(string, string, string)>(
+            """
+            select attname::text, format_type(atttypid, null), col_description(attrelid, attnum)
+            from pg_attribute where attrelid = ('hsu.' || @view)::regclass and attnum > 0 order by attnum
+            """,
+            new { view },
+            cancel);
 
     private Rows ByPair(string view, string[] columns, PairFilter filter, long? after, int? limit) => Select(
         columns,

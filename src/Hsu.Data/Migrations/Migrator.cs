@@ -41,6 +41,10 @@ public static class Migrator
         return [];
     }
 
+    /// <summary>Migrates where that is allowed, and otherwise only checks.</summary>
+    public static Task PrepareAsync(Database database, bool mayMigrate, CancellationToken cancel) =>
+        mayMigrate ? MigrateAsync(database, cancel) : CheckAsync(database, cancel);
+
     /// <summary>Passes only where the schema is exactly that of this build.</summary>
     /// <exception cref="HsuException">It is older or newer.</exception>
     public static async Task CheckAsync(Database database, CancellationToken cancel)

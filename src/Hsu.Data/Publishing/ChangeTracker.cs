@@ -52,7 +52,7 @@ public sealed class ChangeTracker(Run run)
     public RunSummary Finish(ChangeBatch batch)
     {
         tally.DrainInto(batch.VendorTotals);
-        return new RunSummary(PairsRead, changed, failed, tally.ByCurrency);
+        return new RunSummary(run.RunId, PairsRead, changed, failed, tally.ByCurrency);
     }
 
     private static void ClearException(ChangeBatch batch, long pairId)

@@ -88,8 +88,8 @@ public sealed class PlanWriter
     /// <summary>Commits the changes together with the run's success.</summary>
     public async Task PublishAsync(RunSummary summary)
     {
-        var counts = new { run.RunId, summary.PairsRead, summary.PairsChanged, summary.PairsFailed };
-        await transaction.ExecuteAsync(coversAllPairs ? $"{RecordTrend}; {Succeed}" : Succeed, counts, CancellationToken.None);
+        string sql = coversAllPairs ? $"{RecordTrend}; {Succeed}" : Succeed;
+        await transaction.ExecuteAsync(sql, summary, CancellationToken.None);
         await transaction.CommitAsync();
     }
 

@@ -25,14 +25,17 @@ public sealed class RunRequests(Database database)
 
     /// <summary>
     /// Queues the run of one slot of the schedule. Null where the slot has its run already, or where the run of an
-    /// earlier slot is still waiting and will do the same work.
+    /// earlier slot does the same work: it is still waiting, or it was itself asked for after this slot.
     /// </summary>
     public Task<long?> RequestSlotAsync(DateTimeOffset slot, string requestedBy, CancellationToken cancel) =>
         database.QueryFirstAsync<long?>(
             """
             insert into hsu_internal.runs (trigger, requested_by, scheduled_for)
             select 'schedule', @requestedBy, @slot
-            where not exists (select from hsu_internal.runs where status = 'queued' and scheduled_for is not null)
+            where not exists (
+                select from hsu_internal.runs
+                where scheduled_for = (select max(scheduled_for) from hsu_internal.runs)
+                  and (status = 'queued' or requested_at >= @slot))
             on conflict do nothing
             returning run_id
             """,

@@ -1,6 +1,7 @@
 using Hsu.Data.Connections;
 using Hsu.Data.Migrations;
 using Hsu.Data.Publishing;
+using Npgsql;
 
 namespace Hsu.Data.Runs;
 
@@ -19,23 +20,45 @@ public sealed class RunTurn : IAsyncDisposable
     private RunTurn(Database database, LongTransaction transaction) =>
         (this.database, this.transaction) = (database, transaction);
 
-    /// <summary>The turn, or null while another process has it.</summary>
-    public static async Task<RunTurn?> TryTakeAsync(Database database, CancellationToken cancel) =>
-        await WriterLock.TryTakeAsync(database, cancel) is { } held ? new RunTurn(database, held) : null;
+    /// <summary>The runs that were found dead, and marked failed, when this turn was taken.</summary>
+    public IReadOnlyList<long> AbandonedRuns { get; private init; } = [];
 
-    /// <summary>Marks every running run failed, and returns their ids. None can be alive, or it would have the turn.</summary>
+    /// <summary>The turn, or null while another process has it.</summary>
     /// <exception cref="HsuException">A newer Hsu has migrated the database since this process started.</exception>
-    public async Task<IReadOnlyList<long>> FailAbandonedAsync(CancellationToken cancel)
+    public static async Task<RunTurn?> TryTakeAsync(Database database, CancellationToken cancel)
     {
-        await Migrator.CheckAsync(database, cancel);
-        var abandoned = await database.QueryAsync<long>(
-            "select run_id from hsu_internal.runs where status = 'running'", null, cancel);
-        foreach (long runId in abandoned)
+        if (await WriterLock.TryTakeAsync(database, cancel) is not { } held)
         {
-            await new RunFailure(runId, Abandoned, MayPass: true).RecordAsync(database, cancel);
+            return null;
         }
 
-        return abandoned;
+        try
+        {
+            await Migrator.CheckAsync(database, cancel);
+            return new RunTurn(database, held) { AbandonedRuns = await FailAbandonedAsync(database, cancel) };
+        }
+        catch
+        {
+            await held.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>Marks dead runs failed, unless this connection may only read.</summary>
+    public static async Task TidyAsync(Database database, CancellationToken cancel)
+    {
+        try
+        {
+            if (await new RunRequests(database).HasWorkAsync(cancel))
+            {
+                await using var turn = await TryTakeAsync(database, cancel);
+            }
+        }
+        catch (PostgresException refusal) when (refusal.SqlState
+            is PostgresErrorCodes.InsufficientPrivilege or PostgresErrorCodes.ReadOnlySqlTransaction)
+        {
+            // The next process that may write will do it.
+        }
     }
 
     /// <summary>Starts the oldest queued run that is due, if there is one.</summary>
@@ -80,4 +103,17 @@ public sealed class RunTurn : IAsyncDisposable
     public PlanWriter WriterFor(Run run) => new(transaction, run);
 
     public ValueTask DisposeAsync() => transaction.DisposeAsync();
+
+    /// <summary>No running run can be alive, or its process would have the turn.</summary>
+    private static async Task<List<long>> FailAbandonedAsync(Database database, CancellationToken cancel)
+    {
+        var abandoned = await database.QueryAsync<long>(
+            "select run_id from hsu_internal.runs where status = 'running'", null, cancel);
+        foreach (long runId in abandoned)
+        {
+            await new RunFailure(runId, Abandoned, MayPass: true).RecordAsync(database, cancel);
+        }
+
+        return abandoned;
+    }
 }

@@ -45,7 +45,8 @@ public sealed class Snapshot : IAsyncDisposable
             .Replace("{inputs}", string.Join(", ", InputColumn.All.Select(column => $"p.{column}::float8")))
             .Replace("{scope}", inScope)
             .Replace("{lots in scope}", scope.IsAll ? "true" : $"pair_id in (select pair_id from hsu.pairs where {inScope})");
-        return new PairReader(await transaction.Connection.BeginRawBinaryCopyAsync(sql, cancel), cancel);
+        var stream = await transaction.Connection.BeginRawBinaryCopyAsync($"copy ({sql}) to stdout (format binary)", cancel);
+        return new PairReader(stream, cancel);
     }
 
     /// <summary>The pairs in scope that were deleted and still have a plan or an exception.</summary>

@@ -1,0 +1,112 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
+using Hsu.Data;
+using Hsu.Data.Connections;
+using Hsu.Worker.Configuration;
+using Hsu.Worker.Terminal;
+
+namespace Hsu.Worker.Commands;
+
+/// <summary>Turns arguments into a command, and whatever comes of it into one line and an exit code.</summary>
+internal static partial class Cli
+{
+    private const int Done = 0;
+    private const int Failed = 1;
+    private const int WrongUsage = 2;
+
+    public static async Task<int> RunAsync(string[] arguments)
+    {
+        try
+        {
+            var (own, settings) = SettingArguments.Split(arguments);
+
+            // A product's name may start with @, which must not be read as a file of arguments.
+            var parsed = Root().Parse(own is [] ? ["--help"] : own, new() { ResponseFileTokenReplacer = null });
+            if (parsed.Errors.Count > 0)
+            {
+                throw new UsageException(Complaint(parsed, own));
+            }
+
+            if (parsed.Action is not null)
+            {
+                return await parsed.InvokeAsync();
+            }
+
+            await InvokeAsync(parsed, Settings.Load(settings, parsed.GetValue(CommonOptions.Connection)));
+            return Done;
+        }
+        catch (OperationCanceledException)
+        {
+            Notice.Write("Stopped before the work was done.");
+            return Failed;
+        }
+        catch (Exception fault)
+        {
+            // Only a refusal has several lines: one for each fault of a file.
+            foreach (string line in (fault is UsageException ? fault.Message : Fault.Describe(fault)).Split('\n'))
+            {
+                Notice.Write(line);
+            }
+
+            return fault is UsageException ? WrongUsage : Failed;
+        }
+    }
+
+    private static RootCommand Root() => new(
+        "Plans how many deliveries to make per production batch, and how large, for vendor and buyer together. " +
+        "Any setting can be given as an argument, such as --Hsu:Quality:MinLots=5.")
+    {
+        CommonOptions.Connection,
+        DemoCommand.Create(),
+        ImportCommand.Create(),
+        RunCommand.Create(),
+        ListCommands.Plans(),
+        ListCommands.Exceptions(),
+        ListCommands.Runs(),
+        ExplainCommand.Create(),
+        WhatIfCommand.Create(),
+        SolveCommand.Create(),
+        ServeCommand.Create(),
+        MigrateCommand.Create(),
+    };
+
+    private static async Task InvokeAsync(ParseResult parsed, Settings settings)
+    {
+        using var stop = new CancellationTokenSource();
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        await using var call = new Invocation(parsed, settings);
+        await ((HsuCommand)parsed.CommandResult.Command).RunAsync(call, stop.Token);
+
+        // The first signal lets the command tidy up. A second one ends the process.
+        void Stop(PosixSignalContext signal)
+        {
+            signal.Cancel = !stop.IsCancellationRequested;
+            _ = stop.CancelAsync();
+        }
+    }
+
+    private static string Complaint(ParseResult parsed, string[] arguments)
+    {
+        // The parser quotes what it does not understand, and after a mistyped --connection that is a password.
+        string complaint = string.Join(' ', parsed.Errors.Select(error => error.Message).Take(2));
+        foreach (string text in arguments.Concat(parsed.Tokens.Select(token => token.Value)).Where(text => Secret().IsMatch(text)))
+        {
+            complaint = complaint.Replace(text, "(hidden)", StringComparison.Ordinal);
+        }
+
+        var command = parsed.CommandResult.Command;
+        if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [[not '-', ..] typed, ..] && !Secret().IsMatch(typed))
+        {
+            complaint = $"There is no command \"{typed}\". The nearest is " +
+                $"\"{Spelling.Nearest(typed, command.Subcommands.Select(known => known.Name))}\".";
+        }
+
+        string[] path = [.. command.Parents.Prepend(command).Where(part => part is not RootCommand).Select(part => part.Name)];
+        return $"{complaint} See \"{string.Join(' ', ["hsu", .. path.Reverse(), "--help"])}\".";
+    }
+
+    [GeneratedRegex("(password|pwd|psw|token) *=|://.*@", RegexOptions.IgnoreCase)]
+    private static partial Regex Secret();
+}

@@ -1,0 +1,75 @@
+using System.Diagnostics;
+using Hsu.Data.Connections;
+using Hsu.Data.Runs;
+using Hsu.Worker.Configuration;
+using Hsu.Worker.Monitoring;
+
+namespace Hsu.Worker.Runs;
+
+/// <summary>Works off the queue for a worker, with logs and metrics. A run that fails is not the worker's failure.</summary>
+internal sealed class QueuedRuns(
+    Runner runner,
+    RunRequests requests,
+    Settings settings,
+    RunMetrics metrics,
+    TimeProvider clock,
+    ILogger<QueuedRuns> log)
+{
+    private static readonly TimeSpan ProgressPeriod = TimeSpan.FromSeconds(10);
+
+    /// <summary>Does the oldest run that is due. False where there is none, or another process has the turn.</summary>
+    public async Task<bool> RunNextAsync(CancellationToken cancel)
+    {
+        metrics.Observe(await requests.LastFullAsync(cancel));
+        await runner.RecordFailureAsync(cancel);
+        if (!await requests.HasWorkAsync(cancel))
+        {
+            return false;
+        }
+
+        await using var turn = await runner.TryTakeTurnAsync(cancel);
+        foreach (long abandoned in turn?.AbandonedRuns ?? [])
+        {
+            log.RunAbandoned(abandoned);
+        }
+
+        if (turn is null || await turn.StartQueuedAsync(settings.Today(clock)) is not { } run)
+        {
+            return false;
+        }
+
+        if (await TryFinishAsync(turn, run, cancel))
+        {
+            await runner.PruneAsync(cancel);
+        }
+
+        return true;
+    }
+
+    private async Task<bool> TryFinishAsync(RunTurn turn, Run run, CancellationToken cancel)
+    {
+        long started = Stopwatch.GetTimestamp(), read = 0;
+        log.RunStarted(run.RunId, run.Trigger, run.Attempt, run.AsOf);
+        await using var progress = clock.CreateTimer(
+            _ => log.RunProgress(run.RunId, read), null, ProgressPeriod, ProgressPeriod);
+        try
+        {
+            var summary = await runner.FinishAsync(turn, run, count => read = count, cancel);
+            double seconds = Math.Round(Stopwatch.GetElapsedTime(started).TotalSeconds, 3);
+            metrics.Record(run, seconds, summary);
+            log.RunSucceeded(run.RunId, seconds, summary.PairsRead, summary.PairsChanged, summary.PairsFailed);
+            foreach (var totals in summary.Totals)
+            {
+                log.RunSaves(run.RunId, totals.Savings, totals.Currency);
+            }
+
+            return true;
+        }
+        catch (Exception fault)
+        {
+            metrics.Record(run, Stopwatch.GetElapsedTime(started).TotalSeconds, summary: null);
+            log.RunFailed(run.RunId, cancel.IsCancellationRequested ? Runner.Stopped : Fault.Describe(fault));
+            return false;
+        }
+    }
+}

@@ -1,0 +1,114 @@
+using Hsu.Data;
+using Hsu.Data.Runs;
+using Hsu.Worker.Configuration;
+using Quartz;
+
+namespace Hsu.Worker.Scheduling;
+
+/// <summary>
+/// This worker's node in the Quartz cluster. It has a container of its own, apart from the host's, so that a start
+/// that fails for want of a database can be thrown away and tried again.
+/// </summary>
+internal sealed class Scheduler(StandaloneSchedulerFactory factory) : IAsyncDisposable
+{
+    private const string Name = "nightly";
+
+    /// <summary>Creates Quartz's tables, so that a worker needs no right to create any.</summary>
+    public static async Task ProvisionAsync(Database database, CancellationToken cancel)
+    {
+        await using var factory = QuartzSchedulerBuilder.Create(quartz => UseStore(quartz, database)).Build();
+        await factory.GetScheduler(cancel);
+    }
+
+    public static async Task<Scheduler> StartAsync(
+        Database database, Settings settings, ILoggerFactory loggers, CancellationToken cancel)
+    {
+        var job = new NightlyJob(new RunRequests(database), settings, loggers.CreateLogger<NightlyJob>());
+        var factory = QuartzSchedulerBuilder.Create(quartz =>
+        {
+            quartz.Services.AddSingleton(loggers).AddLogging().AddSingleton(job);
+            quartz.AddSchedulerListener<FaultListener>();
+            UseStore(quartz, database);
+        }).Build();
+        try
+        {
+            var scheduler = await factory.GetScheduler(cancel);
+            await ApplyCronAsync(scheduler, job, settings, cancel);
+            await scheduler.Start(cancel);
+            job.LogNext(Schedule.Next(settings.Cron, settings.TimeZone, TimeProvider.System.GetUtcNow()));
+            return new Scheduler(factory);
+        }
+        catch
+        {
+            await factory.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>The trigger for a schedule. However many slots were missed, it fires once for them all.</summary>
+    public static ITrigger Trigger(string cron, TimeZoneInfo zone, DateTimeOffset from) => TriggerBuilder.Create()
+        .WithIdentity(Name)
+        .WithDescription($"{cron} in {zone.Id}")
+        .StartAt(from)
+        .WithCronSchedule(
+            Schedule.Parse(cron, zone),
+            schedule => schedule.InTimeZone(zone).WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed))
+        .Build();
+
+    public async ValueTask DisposeAsync()
+    {
+        // A slot that is just being queued must get there.
+        await (await factory.GetScheduler()).Shutdown(waitForJobsToComplete: true);
+        await factory.DisposeAsync();
+    }
+
+    private static void UseStore(IQuartzBuilder quartz, Database database) => quartz
+        .ConfigureScheduler(scheduler =>
+        {
+            scheduler.InstanceName = "hsu";
+            scheduler.GenerateInstanceId = true;
+
+            // Also how far ahead a node claims a slot, and so how soon it notices another's change of cron.
+            scheduler.IdleWaitTime = TimeSpan.FromSeconds(5);
+        })
+        .UseDefaultThreadPool(1)
+        .UsePersistentStore(store =>
+        {
+            store.UsePostgres(database.ConnectionString);
+            store.ProvisionSchema();
+            store.UseClustering(cluster =>
+                cluster.CheckinInterval = cluster.CheckinMisfireThreshold = TimeSpan.FromSeconds(5));
+            store.ConfigureStore(options =>
+            {
+                options.TablePrefix = "hsu_quartz.qrtz_";
+                options.MisfireThreshold = TimeSpan.FromSeconds(5);
+                options.DbRetryInterval = TimeSpan.FromSeconds(2);
+                options.CommandTimeout = TimeSpan.FromSeconds(30);
+            });
+        });
+
+    /// <summary>
+    /// An unchanged trigger is left alone, since it remembers a slot that was missed. A changed one starts afresh,
+    /// once any slot that the old one missed is queued.
+    /// </summary>
+    private static async Task ApplyCronAsync(
+        IScheduler scheduler, NightlyJob job, Settings settings, CancellationToken cancel)
+    {
+        var now = TimeProvider.System.GetUtcNow();
+        var wanted = Trigger(settings.Cron, settings.TimeZone, now);
+        var stored = await scheduler.GetTrigger(wanted.Key, cancel);
+        if (stored?.Description == wanted.Description)
+        {
+            await scheduler.ResetTriggerFromErrorState(wanted.Key, cancel);
+            return;
+        }
+
+        if (stored?.NextFireTimeUtc is { } missed && missed <= now)
+        {
+            await job.QueueAsync(missed, cancel);
+        }
+
+        var detail = JobBuilder.Create<NightlyJob>().WithIdentity(Name).RequestRecovery().Build();
+        await scheduler.ScheduleJob(detail, [wanted], new ScheduleJobOptions { Replace = true }, cancel);
+    }
+}

@@ -1,0 +1,8 @@
+namespace Hsu.Worker.Terminal;
+
+internal enum OutputFormat
+{
+    Table,
+    Csv,
+    Json,
+}

@@ -1,0 +1,70 @@
+using Hsu.Data.Listings;
+using Hsu.Worker.Configuration;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.OpenApi;
+
+namespace Hsu.Worker.Web;
+
+/// <summary>What the OpenAPI document says beyond what ASP.NET Core can see in the routes.</summary>
+internal static class ApiDocument
+{
+    public static void Configure(OpenApiOptions options, Settings settings)
+    {
+        options.AddDocumentTransformer((document, _, _) =>
+        {
+            document.Info = new OpenApiInfo { Title = "Hsu", Version = "v1" };
+            document.AddComponent(
+                BearerHandler.Name, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
+            return Task.CompletedTask;
+        });
+        options.AddOperationTransformer((operation, context, _) =>
+        {
+            if (settings.ApiToken is not null
+                && !context.Description.ActionDescriptor.EndpointMetadata.OfType<IAllowAnonymous>().Any())
+            {
+                operation.Security = [new() { [new OpenApiSecuritySchemeReference(BearerHandler.Name, context.Document)] = [] }];
+            }
+
+            return Task.CompletedTask;
+        });
+    }
+
+    /// <summary>Takes the types and meanings of a page's rows from the view itself, so that they cannot drift.</summary>
+    public static async Task DescribePageAsync(
+        OpenApiOperation operation, string view, Listing listing, CancellationToken cancel)
+    {
+        var row = new OpenApiSchema
+        {
+            Type = JsonSchemaType.Object,
+            Properties = (await listing.DescribeAsync(view, cancel)).ToDictionary(
+                column => column.Name, IOpenApiSchema (column) => Column(column.Type, column.Meaning)),
+        };
+        operation.Responses!["200"].Content!["application/json"].Schema = new OpenApiSchema
+        {
+            Type = JsonSchemaType.Object,
+            Properties = new Dictionary<string, IOpenApiSchema>
+            {
+                ["items"] = new OpenApiSchema { Type = JsonSchemaType.Array, Items = row },
+                ["next"] = Column("text", "The path of the next page. Null on the last."),
+            },
+        };
+    }
+
+    private static OpenApiSchema Column(string sqlType, string meaning)
+    {
+        var (type, format) = sqlType switch
+        {
+            "bigint" => (JsonSchemaType.Integer, "int64"),
+            "integer" => (JsonSchemaType.Integer, "int32"),
+            "double precision" => (JsonSchemaType.Number, "double"),
+            "boolean" => (JsonSchemaType.Boolean, null),
+            "timestamp with time zone" => (JsonSchemaType.String, "date-time"),
+            _ => (JsonSchemaType.String, null),
+        };
+
+        // A view's columns are all nullable to PostgreSQL, so the comments say which ones really are.
+        bool nullable = meaning.Contains("Null", StringComparison.Ordinal);
+        return new OpenApiSchema { Type = nullable ? type | JsonSchemaType.Null : type, Format = format, Description = meaning };
+    }
+}
