@@ -1,0 +1,126 @@
+using System.Data;
+using System.Runtime.CompilerServices;
+using Dapper;
+using Hsu.Data.Connections;
+using Hsu.Data.Export;
+
+namespace Hsu.Data.Browsing;
+
+/// <summary>
+/// Searches, sorts and pages a view with one row per pair. The table beneath it has no index to sort by, since each
+/// would slow every run. So a page is found by one narrow scan for its ids, and only those rows of the view are built.
+/// </summary>
+public sealed class PairTable<TLine>
+{
+    private static readonly (string Name, string Key)[] ByName =
+    [
+        ("product", "product, vendor, buyer"), ("vendor", "vendor, product, buyer"), ("buyer", "buyer, product, vendor"),
+    ];
+
+    private readonly string table;
+    private readonly string view;
+    private readonly string lineColumns;
+    private readonly (string Name, string Key)[] sorts;
+
+    /// <param name="lineColumns">The select list for a <typeparamref name="TLine"/>; the view is called line.</param>
+    /// <param name="byFigure">Further columns to sort by, each with its expression over the table.</param>
+    internal PairTable(string table, string view, string lineColumns, params (string Name, string Key)[] byFigure) =>
+        (this.table, this.view, this.lineColumns, sorts) = (table, view, lineColumns, [.. ByName, .. byFigure]);
+
+    /// <summary>The columns that the table can be sorted by.</summary>
+    public IEnumerable<string> Sorts => sorts.Select(sort => sort.Name);
+
+    // With the names first, pair_id is theirs, and a page by name can start from its place in their index.
+    private string Named => $"hsu_internal.pair_names join {table} using (pair_id)";
+
+    public async Task<TablePage<TLine>> ReadAsync(
+        Database database, PairSearch search, Slice slice, CancellationToken cancel)
+    {
+        await using var reading = await database.BeginAsync(IsolationLevel.RepeatableRead, cancel);
+        var matches = await MatchAsync(reading, search, cancel);
+        var ids = await SeekAsync(reading, matches, slice, cancel);
+        if (slice.From is not null && (ids.Count == 0 || (slice.Backwards && ids.Count <= slice.Size)))
+        {
+            // Either a run has taken the neighbouring row away, or paging back has reached the start.
+            slice = slice with { From = null, Backwards = false };
+            ids = await SeekAsync(reading, matches, slice, cancel);
+        }
+
+        bool goesOn = ids.Count > slice.Size, cameFrom = slice.From is not null;
+        ids = [.. slice.Backwards ? ids.Take(slice.Size).Reverse() : ids.Take(slice.Size)];
+        var lines = await reading.ListAsync<TLine>(
+            $"select {lineColumns} from {view} line where pair_id = any(@ids) order by array_position(@ids, pair_id)",
+            new { ids },
+            cancel);
+        return new TablePage<TLine>(
+            lines,
+            matches.Count,
+            Previous: (slice.Backwards ? goesOn : cameFrom) ? ids[0] : null,
+            Next: (slice.Backwards ? cameFrom : goesOn) ? ids[^1] : null);
+    }
+
+    /// <summary>The rows that match, streamed in the order of <c>pair_id</c>, which needs no sort to wait for.</summary>
+    /// <param name="all">The whole view, as <see cref="Listings.Listing"/> gives it. Its columns are kept.</param>
+    public Rows Narrow(Rows all, Database database, PairSearch search) =>
+        search.IsAll ? all : all with { Values = StreamAsync(database, all.Columns, search) };
+
+    private async IAsyncEnumerable<object?[]> StreamAsync(
+        Database database,
+        IReadOnlyList<string> columns,
+        PairSearch search,
+        [EnumeratorCancellation] CancellationToken cancel = default)
+    {
+        await using var connection = await database.OpenAsync(cancel);
+        var rows = connection.QueryUnbufferedAsync(
+            $"select {string.Join(", ", columns)} from {view} where {search.Condition} order by pair_id",
+            search.Parameters());
+        await foreach (IDictionary<string, object?> row in rows.WithCancellation(cancel))
+        {
+            yield return [.. row.Values];
+        }
+    }
+
+    /// <summary>Counts the matches. Where they are few it keeps their ids, so that the search need not run twice.</summary>
+    private async Task<Matches> MatchAsync(LongTransaction reading, PairSearch search, CancellationToken cancel)
+    {
+        var parameters = search.Parameters();
+        if (search.IsAll)
+        {
+            long all = await reading.ScalarAsync<long>($"select count(*) from {table}", null, cancel);
+            return new Matches("true", parameters, NeedsNames: false, all);
+        }
+
+        var found = await reading.ListAsync<long>(
+            $"select pair_id from {Named} where {search.Condition} limit {PairTables.MostCounted + 1}",
+            parameters,
+            cancel);
+        return found.Count > PairTables.MostCounted
+            ? new Matches(search.Condition, parameters, NeedsNames: true, Count: null)
+            : new Matches("pair_id = any(@found)", new DynamicParameters(new { found }), NeedsNames: false, found.Count);
+    }
+
+    /// <summary>The ids of the page in the direction of travel, and one more where the table goes on.</summary>
+    private Task<List<long>> SeekAsync(LongTransaction reading, Matches matches, Slice slice, CancellationToken cancel)
+    {
+        int sort = Math.Max(0, Array.FindIndex(sorts, sort => sort.Name == slice.Sort));
+        bool byName = sort < ByName.Length, down = slice.Descending != slice.Backwards;
+        string source = byName || matches.NeedsNames ? Named : table;
+        string key = $"{sorts[sort].Key}, pair_id";
+        string[] parts = byName ? key.Split(", ") : [sorts[sort].Key, "pair_id"];
+        string beyond = slice.From is null
+            ? "true"
+            : $"({key}) {(down ? "<" : ">")} (select {key} from {source} where pair_id = @From limit 1)";
+
+        var parameters = new DynamicParameters(matches.Parameters);
+        parameters.AddDynamicParams(new { slice.From, limit = slice.Size + 1 });
+        return reading.ListAsync<long>(
+            $"""
+            select pair_id from {source} where {matches.Condition} and {beyond}
+            order by {string.Join(", ", parts.Select(part => down ? $"{part} desc" : part))} limit @limit
+            """,
+            parameters,
+            cancel);
+    }
+
+    private sealed record Matches(string Condition, DynamicParameters Parameters, bool NeedsNames, long? Count);
+}
