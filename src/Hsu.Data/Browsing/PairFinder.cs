@@ -36,7 +36,7 @@ public sealed class PairFinder(Database database)
             ? near
             : await NearestAsync(typed, "true", cancel);
         throw new UsageException($"No pair has {typed}. " + (nearest.Count == 0
-            ? "There are no pairs yet: load some with `hsu import pairs FILE`."
+            ? "There are no pairs yet: load some with \"hsu import pairs FILE\"."
             : $"Did you mean {string.Join(", or ", nearest)}?"));
     }
 

@@ -1,9 +1,51 @@
 using System.CommandLine;
+using Hsu.Data;
+using Hsu.Data.Browsing;
+using Hsu.Worker.Explaining;
+using Hsu.Worker.Terminal;
 
 namespace Hsu.Worker.Commands;
 
 internal static class WhatIfCommand
 {
+    private static readonly Option<string[]> Vary = new("--vary")
+    {
+        Description = "A numeric column of hsu.pairs and the values to try; null empties it. Several move together.",
+        HelpName = "COLUMN=V1,V2,...",
+        Required = true,
+    };
+
+    private static readonly Option<string[]> Set = new("--set")
+    {
+        Description = "A column to change in every row. May be repeated.",
+        HelpName = "COLUMN=V",
+    };
+
     public static Command Create() =>
-        new HsuCommand("what-if", "Not built yet.", (_, _) => throw new NotSupportedException("Not built yet."));
+        new HsuCommand("what-if", "Plan a pair under other inputs, one row per value. Stores nothing.", RunAsync)
+        {
+            PairArguments.Product, PairArguments.Vendor, PairArguments.Buyer, Vary, Set, CommonOptions.AsOf,
+            CommonOptions.Format,
+        };
+
+    private static async Task RunAsync(Invocation call, CancellationToken cancel)
+    {
+        var question = new WhatIf(Read(Vary), Read(Set));
+        var pair = await PairArguments.ReadAsync(call, cancel);
+        var standing = Standing.Of(pair, call.Settings.TimeZone);
+        if (pair.Status == PairStatus.Deleted)
+        {
+            throw new UsageException(standing.Text);
+        }
+
+        if (!standing.IsSettled)
+        {
+            Notice.Write($"The rows start from the pair's present inputs. {standing.Text}");
+        }
+
+        await call.PrintAsync(question.ToRows(pair.Scenario, pair.Name.Currency), cancel);
+
+        Variation[] Read(Option<string[]> option) =>
+            [.. (call.Arguments.GetValue(option) ?? []).Select(text => Variation.FromOption(option.Name, text))];
+    }
 }

@@ -1,0 +1,109 @@
+using Hsu.Data.Browsing;
+using Hsu.Planning;
+using Hsu.Worker.Terminal;
+using static Hsu.Worker.Explaining.Figure;
+
+namespace Hsu.Worker.Explaining;
+
+/// <summary>Lays an explanation out for one screen of a terminal.</summary>
+internal sealed class ExplanationText(PairState pair, TimeZoneInfo zone, int width)
+{
+    private const int CountsShown = 5;
+    private const int EffectsShown = 4;
+
+    private string Yearly => $"{pair.Name.Currency} a year";
+
+    public override string ToString() => string.Join("\n\n", Blocks().Select(lines => string.Join('\n', lines)));
+
+    private static IEnumerable<string> Table(IEnumerable<string[]> rows)
+    {
+        string[][] cells = [.. rows.Select(row => Array.ConvertAll(row, TerminalText.Safe))];
+        int[] widths = [.. cells[0].Select((_, i) => cells.Max(row => row[i].Length))];
+        return cells.Select(row => string.Join(
+            "  ", row.Select((cell, i) => i == 0 ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))));
+    }
+
+    private IEnumerable<IEnumerable<string>> Blocks()
+    {
+        string title = $"{pair.Name.Product}, from {pair.Name.Vendor} to {pair.Name.Buyer}";
+        string standing = Standing.Of(pair, zone).Text;
+        if (pair.Status == PairStatus.Deleted)
+        {
+            return [Prose(title, standing)];
+        }
+
+        if (Explanation.Of(pair.Scenario) is not { } explanation)
+        {
+            var problem = pair.Scenario.Plan().Problem!;
+            return
+            [
+                Prose(title, $"This pair cannot be planned: {problem.Code}.", problem.Message),
+                Prose(standing),
+                Prose(Account.QualityOf(pair)),
+            ];
+        }
+
+        var account = new Account(pair, explanation);
+        return
+        [
+            Prose(title, account.Headline, account.Reordering, standing),
+            Table(Costs(account)),
+            Prose(account.Savings),
+            Table(Counts(account)),
+            Prose([.. account.Limits, .. Account.QualityOf(pair)]),
+            Table(Effects(explanation)),
+        ];
+    }
+
+    private IEnumerable<string[]> Costs(Account account)
+    {
+        return
+        [
+            [$"Cost, {Yearly}", "This plan", "Independent", "Saving"],
+            .. account.ByParty.Select(line => Row(line)),
+            Row(account.Total),
+            .. account.ByCause.Select(line => Row(line, indent: "  ")),
+        ];
+
+        static string[] Row(CostLine line, string indent = "") =>
+            [indent + line.Name, Fixed(line.Planned), Fixed(line.Independent), Fixed(line.Saving)];
+    }
+
+    private IEnumerable<string[]> Counts(Account account)
+    {
+        int best = account.Explanation.Plan.Deliveries;
+        var near = account.NearestCounts(CountsShown);
+        return
+        [
+            ["Deliveries a batch", .. near.Select(n => n.Deliveries == best ? $"{best:N0} (best)" : $"{n.Deliveries:N0}")],
+            ["Best size, units", .. near.Select(n => Fixed(n.DeliveryQty))],
+            [$"Cost, {Yearly}", .. near.Select(n => Fixed(n.Cost.Total))],
+        ];
+    }
+
+    private IEnumerable<string[]> Effects(Explanation explanation) =>
+    [
+        ["What moves the cost most", "From", "To", Yearly],
+        .. explanation.Effects.Take(EffectsShown).Select(string[] (effect) =>
+        [
+            $"{effect.Column}, {UnitOf(effect.Column, pair.Name.Currency)}",
+            Input(effect.From), Input(effect.To), Signed(effect.CostChange),
+        ]),
+    ];
+
+    /// <summary>Starts each paragraph on a new line, and breaks it between words.</summary>
+    private IEnumerable<string> Prose(params string?[] paragraphs)
+    {
+        foreach (string paragraph in paragraphs.OfType<string>())
+        {
+            string rest = TerminalText.Safe(paragraph);
+            while (rest.Length > width && rest.LastIndexOf(' ', width) is > 0 and var gap)
+            {
+                yield return rest[..gap];
+                rest = rest[(gap + 1)..];
+            }
+
+            yield return rest;
+        }
+    }
+}

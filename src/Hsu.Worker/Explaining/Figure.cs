@@ -1,0 +1,44 @@
+using System.Globalization;
+using Hsu.Planning;
+
+namespace Hsu.Worker.Explaining;
+
+/// <summary>Numbers as a planner reads them, in the terminal and on the pages.</summary>
+internal static class Figure
+{
+    /// <summary>Two decimals, so that a column lines up. A figure that would vanish gets more.</summary>
+    public static string Fixed(double value) => Math.Abs(value) switch
+    {
+        < 1e-9 => "0.00",
+        < 0.01 => Format(value, "0.00" + new string('#', -1 - (int)Math.Floor(Math.Log10(Math.Abs(value))))),
+        _ => Format(value, "N2"),
+    };
+
+    public static string Signed(double value) => value >= 1e-9 ? $"+{Fixed(value)}" : Fixed(value);
+
+    /// <summary>For a sentence: two decimals at most, or four digits below 1.</summary>
+    public static string Short(double value) => Format(value, Math.Abs(value) < 1 ? "G4" : "#,0.##");
+
+    /// <summary>An input, with enough decimals to recognise it.</summary>
+    public static string Input(double value) => Format(value, Math.Abs(value) < 0.001 ? "G6" : "#,0.######");
+
+    public static string Percent(double fraction) => $"{Format(100 * fraction, fraction < 0.0001 ? "G2" : "0.##")}%";
+
+    public static string Units(double quantity) => Short(quantity) is var text and not "1" ? $"{text} units" : "1 unit";
+
+    public static string Count(long count, string one, string? many = null) =>
+        $"{count:N0} {(count == 1 ? one : many ?? one + "s")}";
+
+    public static string Deliveries(int count) => Count(count, "delivery", "deliveries");
+
+    /// <summary>Such as "USD per batch" or "units a year".</summary>
+    public static string UnitOf(InputColumn column, string currency) =>
+        column.Kind == InputKind.Money ? $"{currency} {column.Unit}" : column.Unit;
+
+    /// <summary>A time to the minute in the schedule's zone, which the reader must be told of nearby.</summary>
+    public static string Time(DateTime utc, TimeZoneInfo zone) =>
+        $"{TimeZoneInfo.ConvertTime(new DateTimeOffset(utc, TimeSpan.Zero), zone):yyyy-MM-dd HH:mm}";
+
+    private static string Format(double value, string format) =>
+        value.ToString(Math.Abs(value) < 1e15 ? format : "G6", CultureInfo.InvariantCulture);
+}

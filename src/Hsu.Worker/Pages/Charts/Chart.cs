@@ -1,0 +1,23 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Hsu.Worker.Pages.Charts;
+
+/// <summary>What <c>charts.js</c> draws, and <c>_Chart.cshtml</c> repeats as a table.</summary>
+/// <param name="Summary">What the chart shows, for every reader.</param>
+/// <param name="XTitle">The measure and its unit.</param>
+/// <param name="YTitle">The measure and its unit.</param>
+/// <param name="Labels">Times, where x is a position in this list.</param>
+internal sealed record Chart(
+    string Title,
+    string Summary,
+    string XTitle,
+    string YTitle,
+    IReadOnlyList<Series> Series,
+    IReadOnlyList<string>? Labels = null)
+{
+    private static readonly JsonSerializerOptions Options =
+        new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter() } };
+
+    public string ToJson() => JsonSerializer.Serialize(new { XTitle, YTitle, Series, Labels }, Options);
+}

@@ -1,0 +1,19 @@
+namespace Hsu.Worker.Pages.Charts;
+
+internal enum SeriesStyle
+{
+    Line,
+
+    /// <summary>A line through points that each mean something.</summary>
+    Dots,
+
+    /// <summary>A line with the area beneath it filled.</summary>
+    Area,
+
+    /// <summary>Points that stand out, with no line.</summary>
+    Mark,
+}
+
+internal readonly record struct Point(double X, double Y);
+
+internal sealed record Series(string Name, SeriesStyle Style, IReadOnlyList<Point> Points);

@@ -1,0 +1,9 @@
+using Hsu.Data;
+using Hsu.Data.Browsing;
+using Hsu.Data.Listings;
+using Hsu.Worker.Pages.Tables;
+
+namespace Hsu.Worker.Pages;
+
+internal sealed class ExceptionsModel(Database database) : TableModel<ExceptionLine>(
+    database, PairTables.Exceptions, new Listing(database).Exceptions(PairFilter.All), "exception");

@@ -1,0 +1,9 @@
+using Hsu.Data;
+using Hsu.Data.Browsing;
+using Hsu.Data.Listings;
+using Hsu.Worker.Pages.Tables;
+
+namespace Hsu.Worker.Pages;
+
+internal sealed class PlansModel(Database database) : TableModel<PlanLine>(
+    database, PairTables.Plans, new Listing(database).Plans(PairFilter.All), "plan");

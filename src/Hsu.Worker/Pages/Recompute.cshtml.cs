@@ -1,0 +1,27 @@
+using Hsu.Data;
+using Hsu.Data.Browsing;
+using Hsu.Data.Runs;
+using Hsu.Worker.Web;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.RateLimiting;
+
+namespace Hsu.Worker.Pages;
+
+/// <summary>Queues a run of all pairs or of one, and returns to the page that then follows it.</summary>
+[EnableRateLimiting(RunRateLimit.Policy)]
+internal sealed class RecomputeModel(Database database) : PageModel
+{
+    public async Task<IActionResult> OnPostAsync(long? pair, CancellationToken cancel)
+    {
+        var scope = pair is { } id ? (await new PairFinder(database).FindAsync(id, cancel))?.Filter() : PairFilter.All;
+        if (scope is null || !ModelState.IsValid)
+        {
+            return NotFound();
+        }
+
+        long run = await new RunRequests(database).RequestAsync(
+            scope, HttpContext.Connection.RemoteIpAddress?.ToString() ?? "local socket", cancel);
+        return LocalRedirect(pair is null ? $"/?run={run}" : $"/pairs/{pair}?run={run}");
+    }
+}

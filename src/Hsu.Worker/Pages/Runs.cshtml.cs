@@ -1,0 +1,30 @@
+using Hsu.Data;
+using Hsu.Data.Browsing;
+using Hsu.Data.Runs;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+
+namespace Hsu.Worker.Pages;
+
+internal sealed class RunsModel(Database database) : PageModel
+{
+    private const int Size = 50;
+
+    public IReadOnlyList<Run> Runs { get; private set; } = [];
+
+    public bool HasNewer { get; private set; }
+
+    public bool HasOlder { get; private set; }
+
+    public async Task OnGetAsync(long? before, CancellationToken cancel)
+    {
+        var runs = await new RunLog(database).BeforeAsync(before, Size + 1, cancel);
+        (Runs, HasNewer, HasOlder) = ([.. runs.Take(Size)], before is not null, runs.Count > Size);
+    }
+
+    /// <summary>What <c>site.js</c> polls while it follows a run.</summary>
+    public async Task<IActionResult> OnGetStateAsync(long id, CancellationToken cancel) =>
+        await new RunRequests(database).FindAsync(id, cancel) is { } run
+            ? new JsonResult(new { text = run.State(), ended = run.HasEnded() })
+            : NotFound();
+}

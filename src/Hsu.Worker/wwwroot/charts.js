@@ -1,0 +1,90 @@
+// Draws each <canvas data-chart>. The attribute holds a Chart record of Pages/Charts, as JSON.
+
+const precise = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 8 });
+const compact = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 6 });
+const tick = value => (Math.abs(value) < 1e6 ? precise : compact).format(value);
+
+function draw(canvas) {
+  const chart = JSON.parse(canvas.dataset.chart);
+  const style = getComputedStyle(canvas);
+  const colour = name => style.getPropertyValue(`--${name}`);
+  const label = x => (chart.labels ? chart.labels[x] : precise.format(x));
+  const axis = (title, ticks) => ({
+    type: "linear",
+    title: { display: true, text: title },
+    grid: { color: colour("line") },
+    border: { display: false },
+    ticks: { callback: tick, maxTicksLimit: 7, maxRotation: 0, includeBounds: false, ...ticks },
+  });
+
+  const dataset = (series, index) => {
+    const ink = colour(series.style === "Mark" ? "text" : `series-${(index % 3) + 1}`);
+    const dotted = series.style === "Dots" && series.points.length <= 30;
+    return {
+      label: series.name,
+      data: series.points,
+      order: -index,
+      borderColor: ink,
+      borderWidth: 2,
+      // Lines differ in their dashes too, so that colour is never the only cue.
+      borderDash: [[], [6, 4], [2, 3]][index % 3],
+      backgroundColor: series.style === "Area" ? colour("accent-soft") : ink,
+      fill: series.style === "Area",
+      showLine: series.style !== "Mark",
+      pointRadius: series.style === "Mark" ? 5 : dotted ? 2 : 0,
+      pointHoverRadius: 5,
+      pointStyle: "circle",
+      clip: false,
+    };
+  };
+
+  const legendItems = drawn => Chart.defaults.plugins.legend.labels.generateLabels(drawn).map(item => ({
+    ...item,
+    pointStyle: chart.series[item.datasetIndex].style === "Mark" ? "circle" : "line",
+    lineDash: drawn.data.datasets[item.datasetIndex].borderDash,
+  }));
+
+  const wholeX = chart.series.every(series => series.points.every(point => Number.isInteger(point.x)));
+  Chart.defaults.color = colour("muted");
+  Chart.defaults.font.family = style.fontFamily;
+  Chart.getChart(canvas)?.destroy();
+  new Chart(canvas, {
+    type: "scatter",
+    data: { datasets: chart.series.map(dataset) },
+    options: {
+      animation: false,
+      maintainAspectRatio: false,
+      layout: { padding: { top: 6, right: 8 } },
+      interaction: { mode: "nearest", intersect: false },
+      scales: {
+        x: {
+          ...axis(chart.xTitle, {
+            precision: wholeX ? 0 : undefined,
+            ...(chart.labels && { callback: x => label(x)?.slice(0, 10), maxTicksLimit: 5 }),
+          }),
+          bounds: "data",
+        },
+        y: axis(chart.yTitle),
+      },
+      plugins: {
+        legend: {
+          display: chart.series.length > 1,
+          position: "bottom",
+          reverse: true,
+          labels: { usePointStyle: true, generateLabels: legendItems },
+        },
+        tooltip: {
+          displayColors: false,
+          callbacks: {
+            title: ([item]) => item.dataset.label,
+            label: ({ raw }) => [`${chart.xTitle}: ${label(raw.x)}`, `${chart.yTitle}: ${precise.format(raw.y)}`],
+          },
+        },
+      },
+    },
+  });
+}
+
+const drawAll = () => document.querySelectorAll("canvas[data-chart]").forEach(draw);
+matchMedia("(prefers-color-scheme: dark)").addEventListener("change", drawAll);
+drawAll();
