@@ -61,3 +61,6 @@ for each row when (old.pair_id <> new.pair_id) execute function hsu_internal.kee
 
 create trigger refuse_truncate before truncate on hsu.pairs
 for each statement execute function hsu_internal.keep_pair_ids();
+
+-- Triggers fire without this right. With it, anyone could attach the functions to a table of their own.
+revoke execute on all functions in schema hsu_internal from public;

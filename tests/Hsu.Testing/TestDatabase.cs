@@ -55,6 +55,11 @@ public sealed class TestDatabase(TestServer server, string name) : IAsyncDisposa
             values);
     }
 
+    /// <summary>Inserts the benchmark's portfolio, with this many pairs.</summary>
+    public Task AddPortfolioAsync(int pairs) => ExecuteAsync(
+        File.ReadAllText(Repository.PathOf("tests/Hsu.Benchmarks/portfolio.sql")).Replace(":pairs", $"{pairs}")
+        + "analyze hsu.pairs");
+
     public async ValueTask DisposeAsync()
     {
         await Database.DisposeAsync();

@@ -20,7 +20,7 @@ public sealed class TestServer : IAsyncDisposable
     private const string Superuser = "hsu";
     private const string Template = "migrated";
 
-    private static readonly Lazy<Task<TestServer>> Lazily = new(StartSharedAsync);
+    private static readonly Lazy<Task<TestServer>> Lazily = new(StartAsync);
 
     private readonly PostgreSqlContainer? container;
     private readonly TempFolder? folder;
@@ -49,7 +49,7 @@ public sealed class TestServer : IAsyncDisposable
     /// <summary>The programs of the PostgreSQL version to test with. Null takes the newest that is installed.</summary>
     public static string? BinDirectory => Environment.GetEnvironmentVariable("HSU_TEST_POSTGRES_BIN");
 
-    /// <summary>The server that the tests of this process share. It stops when the process ends.</summary>
+    /// <summary>The server that the tests of this process share.</summary>
     public static Task<TestServer> Shared => Lazily.Value;
 
     public int Port { get; } = Loopback.FreePort();
@@ -122,10 +122,15 @@ public sealed class TestServer : IAsyncDisposable
         }
     }
 
-    private static async Task<TestServer> StartSharedAsync()
+    /// <summary>The assembly fixture that stops the shared server, if any test started it.</summary>
+    public sealed class Teardown : IAsyncDisposable
     {
-        var server = await StartAsync();
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => server.DisposeAsync().AsTask().Wait();
-        return server;
+        public async ValueTask DisposeAsync()
+        {
+            if (Lazily.IsValueCreated)
+            {
+                await (await Shared).DisposeAsync();
+            }
+        }
     }
 }

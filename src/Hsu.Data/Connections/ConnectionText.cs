@@ -56,8 +56,9 @@ internal static class ConnectionText
             (settings.TcpKeepAlive, settings.TcpKeepAliveTime, settings.TcpKeepAliveInterval) = (false, 0, 0);
         }
 
-        return string.IsNullOrWhiteSpace(settings.Host)
-            ? throw new UsageException($"{Setting} names no host. {Remedy}.")
+        // Keywords parted by spaces, as libpq takes them, would all end up in the host, and so in error messages.
+        return string.IsNullOrWhiteSpace(settings.Host) || settings.Host.Contains('=')
+            ? throw new UsageException($"{Setting} names no usable host. {Remedy}.")
             : settings;
     }
 

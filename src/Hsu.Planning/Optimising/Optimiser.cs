@@ -41,7 +41,7 @@ internal static class Optimiser
     /// (9) is one trade-off in B plus another in Q, so each takes its own best value within its own limits. The cost
     /// falls as n nears B/Q from either side, so without packs the answer is this n or the next.
     /// </summary>
-    private static int DeliveriesBelowOptimum(in CostModel model, in Limits limits)
+    public static int DeliveriesBelowOptimum(in CostModel model, in Limits limits)
     {
         var byBatch = new Tradeoff((model.Setup + model.Order) * model.Throughput, model.HoldingPerExtraDelivery);
         var byQuantity = new Tradeoff(

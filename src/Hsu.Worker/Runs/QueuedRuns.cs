@@ -17,7 +17,9 @@ internal sealed class QueuedRuns(
 {
     private static readonly TimeSpan ProgressPeriod = TimeSpan.FromSeconds(10);
 
-    /// <summary>Does the oldest run that is due. False where there is none, or another process has the turn.</summary>
+    private static readonly TimeSpan ShortRun = TimeSpan.FromMilliseconds(500);
+
+    /// <summary>Does the oldest run that is due, if it gets the turn. True where the next may follow at once.</summary>
     public async Task<bool> RunNextAsync(CancellationToken cancel)
     {
         metrics.Observe(await requests.LastFullAsync(cancel));
@@ -38,17 +40,19 @@ internal sealed class QueuedRuns(
             return false;
         }
 
-        if (await TryFinishAsync(turn, run, cancel))
+        long started = Stopwatch.GetTimestamp();
+        if (await TryFinishAsync(turn, run, started, cancel))
         {
             await runner.PruneAsync(cancel);
         }
 
-        return true;
+        // Long runs back to back would leave a waiting command no gap in which to take its turn.
+        return Stopwatch.GetElapsedTime(started) < ShortRun;
     }
 
-    private async Task<bool> TryFinishAsync(RunTurn turn, Run run, CancellationToken cancel)
+    private async Task<bool> TryFinishAsync(RunTurn turn, Run run, long started, CancellationToken cancel)
     {
-        long started = Stopwatch.GetTimestamp(), read = 0;
+        long read = 0;
         log.RunStarted(run.RunId, run.Trigger, run.Attempt, run.AsOf);
         await using var progress = clock.CreateTimer(
             _ => log.RunProgress(run.RunId, read), null, ProgressPeriod, ProgressPeriod);

@@ -1,0 +1,43 @@
+using Hsu.Data.Connections;
+using Npgsql;
+
+namespace Hsu.Data.Tests.Connections;
+
+public sealed class ConnectionTextTests
+{
+    [Theory]
+    [InlineData("postgres://ann:p%40ss%3Bw%2Frd@db.example:6432/plans?sslmode=verify-full")]
+    [InlineData(" postgresql://db.example:6432/plans?user=ann&password=p%40ss%3Bw%2Frd&sslmode=verify-full ")]
+    [InlineData("Host=db.example;Port=6432;Database=plans;User Id=ann;Password='p@ss;w/rd';SSL Mode=VerifyFull")]
+    public void Urls_and_keywords_mean_the_same(string text)
+    {
+        var parsed = ConnectionText.Parse(text);
+
+        Assert.Equal(
+            ("db.example", 6432, "plans", "ann", "p@ss;w/rd", SslMode.VerifyFull),
+            (parsed.Host, parsed.Port, parsed.Database, parsed.Username, parsed.Password, parsed.SslMode));
+    }
+
+    [Theory]
+    [InlineData("postgres:///plans?host=/run/postgresql", "/run/postgresql")]
+    [InlineData("postgres://ann@/plans?host=%2Frun%2Fpostgresql", "/run/postgresql")]
+    [InlineData("postgres://[::1]/plans", "::1")]
+    public void A_url_may_name_a_socket_or_an_ipv6_address(string text, string host) =>
+        Assert.Equal(host, ConnectionText.Parse(text).Host);
+
+    [Theory]
+    [InlineData("hunter2")]
+    [InlineData("Password=hunter2")]
+    [InlineData("Host=a;Password=x;hunter2=y")]
+    [InlineData("Host=a;Port=hunter2")]
+    [InlineData("host=a user=b password=hunter2")]
+    [InlineData("postgres://ann:hunter2/x@db/plans")]
+    [InlineData("postgres://ann:12#hunter2@db/plans")]
+    public void A_refusal_names_the_setting_and_never_repeats_the_text(string text)
+    {
+        string message = Assert.Throws<UsageException>(() => ConnectionText.Parse(text)).Message;
+
+        Assert.Contains("ConnectionStrings:Hsu", message);
+        Assert.DoesNotContain("hunter2", message);
+    }
+}
