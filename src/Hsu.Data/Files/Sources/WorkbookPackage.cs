@@ -1,0 +1,87 @@
+using System.IO.Compression;
+using System.Xml;
+using System.Xml.Linq;
+
+namespace Hsu.Data.Files.Sources;
+
+/// <summary>
+/// Looks into a workbook's zip file for what ExcelDataReader does not tell: how large it unpacks, and which cells it
+/// would pass off as empty although they hold a failed formula, or one that was never calculated.
+/// </summary>
+internal sealed class WorkbookPackage(Stream stream) : IDisposable
+{
+    private const string WorkbookPart = "xl/workbook.xml";
+
+    private readonly ZipArchive zip = new(stream, ZipArchiveMode.Read, leaveOpen: true);
+
+    /// <summary>The sizes are those that the zip file declares. No entry unpacks to more than it declares.</summary>
+    public void Check(string name)
+    {
+        if (Part(WorkbookPart) is null)
+        {
+            throw new UsageException($"{name} is a zip file but no .xlsx workbook. Unpack it, or save it as .xlsx.");
+        }
+
+        double unpacked = zip.Entries.Sum(entry => (double)entry.Length);
+        if (unpacked > Math.Clamp(stream.Length * FileLimits.UnpackedRatio, 10 << 20, FileLimits.UnpackedBytes))
+        {
+            throw new UsageException(
+                $"{name} unpacks to {unpacked / (1 << 20):N0} MB, and the limit is {FileLimits.UnpackedBytes >> 20:N0} " +
+                $"MB or {FileLimits.UnpackedRatio} times the file's size. Save the sheet as CSV.");
+        }
+    }
+
+    /// <summary>The cells that have no usable value, from the top. Rows count from 1 and columns from 0.</summary>
+    public IEnumerable<(long Row, int Column, string Text)> Errors(string sheet)
+    {
+        using var xml = XmlReader.Create(SheetPart(sheet).Open(), new XmlReaderSettings { CloseInput = true });
+        (long row, int column, string? type) = (0, -1, null);
+        string? error = null;
+        while (xml.Read())
+        {
+            switch (xml.NodeType, xml.LocalName)
+            {
+                case (XmlNodeType.Element, "row"):
+                    (row, column) = (long.TryParse(xml["r"], out long number) ? number : row + 1, -1);
+                    break;
+                case (XmlNodeType.Element, "c"):
+                    (column, type, error) = (xml["r"] is { } place ? ColumnOf(place) : column + 1, xml["t"], null);
+                    break;
+                case (XmlNodeType.Element, "f"):
+                    error = "=...";
+                    break;
+                case (XmlNodeType.Element, "v") when type == "e" || error is not null:
+                    // Only a formula that gives text may have an empty result.
+                    string value = xml.IsEmptyElement || !xml.Read() ? "" : xml.Value;
+                    error = type == "e" ? value : type == "str" || value.Length > 0 ? null : error;
+                    break;
+                case (XmlNodeType.EndElement, "c") when error is not null:
+                    yield return (row, column, error);
+                    break;
+            }
+        }
+    }
+
+    public void Dispose() => zip.Dispose();
+
+    private static int ColumnOf(string place) =>
+        place.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (column, letter) => column * 26 + letter - 'A' + 1) - 1;
+
+    private ZipArchiveEntry SheetPart(string sheet)
+    {
+        string id = Elements(WorkbookPart, "sheet").First(element => (string?)element.Attribute("name") == sheet)
+            .Attributes().First(attribute => attribute.Name.LocalName == "id").Value;
+        string target = Elements("xl/_rels/workbook.xml.rels", "Relationship")
+            .First(element => (string?)element.Attribute("Id") == id).Attribute("Target")!.Value;
+        return Part(target.StartsWith('/') ? target[1..] : $"xl/{target}")!;
+    }
+
+    private IEnumerable<XElement> Elements(string part, string name)
+    {
+        using var xml = XmlReader.Create(Part(part)!.Open(), new XmlReaderSettings { CloseInput = true });
+        return XDocument.Load(xml).Descendants().Where(element => element.Name.LocalName == name);
+    }
+
+    private ZipArchiveEntry? Part(string path) => zip.Entries.FirstOrDefault(
+        entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase));
+}
