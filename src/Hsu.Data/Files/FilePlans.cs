@@ -11,14 +11,21 @@ public sealed class FilePlans
     private const int KeyColumns = 3;
 
     private readonly TableFile file;
-    private readonly List<Column> columns;
+    private readonly int activePlace;
+    private readonly int currencyPlace;
+    private readonly int[] inputPlaces;
     private readonly HashSet<long> repeats = [];
 
     /// <summary>Checks the whole file, so that nothing is printed of one that is refused.</summary>
     /// <exception cref="UsageException">The file has faults.</exception>
-    public FilePlans(TableFile file, IProgress<string>? progress, CancellationToken cancel)
+    public FilePlans(TableFile file, Action<long>? progress, CancellationToken cancel)
     {
-        (this.file, columns) = (file, [.. file.Columns]);
+        List<string> columns = [.. file.Columns.Select(column => column.Name)];
+        this.file = file;
+        activePlace = columns.IndexOf(Layout.Active.Name);
+        currencyPlace = columns.IndexOf(Layout.Currency.Name);
+        inputPlaces = [.. InputColumn.All.Select(input => columns.IndexOf(input.Name))];
+
         var faults = new FaultList(file.Name);
         Dictionary<UInt128, (long Line, UInt128 Hash)> firstByKey = [];
         List<(long Line, long FirstLine)> conflicts = [];
@@ -28,6 +35,7 @@ public sealed class FilePlans
             if (firstByKey.TryAdd(key, (line, hash)))
             {
                 Inactive += IsActive(values) ? 0 : 1;
+                Failed += IsActive(values) && Plan(values).Problem is not null ? 1 : 0;
             }
             else if (firstByKey[key].Hash == hash)
             {
@@ -50,28 +58,24 @@ public sealed class FilePlans
     /// <summary>The pairs that get no row, as they would get no plan from a run.</summary>
     public long Inactive { get; }
 
+    /// <summary>The pairs whose row has a problem in place of a plan.</summary>
+    public long Failed { get; }
+
     /// <summary>The values for <see cref="Names"/> of each active pair, in the file's order.</summary>
-    public IEnumerable<object?[]> Rows(CancellationToken cancel)
-    {
-        int currency = columns.IndexOf(Layout.Currency);
-        int[] places = [.. InputColumn.All.Select(input => columns.FindIndex(column => column.Name == input.Name))];
-        foreach (var (line, values) in file.Records(new FaultList(file.Name), null, cancel))
-        {
-            if (IsActive(values) && !repeats.Contains(line))
-            {
-                var inputs = new PairInputs(Array.ConvertAll(places, i => (double?)values.ElementAtOrDefault(i)));
-                yield return
-                [
-                    .. values[..KeyColumns],
-                    values.ElementAtOrDefault(currency) ?? Layout.Currency.Default,
-                    .. PlanColumns.ResultValues(Planner.Plan(inputs)),
-                ];
-            }
-        }
-    }
+    public IEnumerable<object?[]> Rows(CancellationToken cancel) => file.Records(new FaultList(file.Name), null, cancel)
+        .Where(record => IsActive(record.Values) && !repeats.Contains(record.Line))
+        .Select(object?[] (record) =>
+        [
+            .. record.Values[..KeyColumns],
+            record.Values.ElementAtOrDefault(currencyPlace) ?? Layout.Currency.Default,
+            .. PlanColumns.ResultValues(Plan(record.Values)),
+        ]);
 
     private static UInt128 Hash(ReadOnlySpan<object?> values) =>
         XxHash128.HashToUInt128(MemoryMarshal.AsBytes(string.Join('\0', values).AsSpan()));
 
-    private bool IsActive(object?[] values) => values.ElementAtOrDefault(columns.IndexOf(Layout.Active)) is not false;
+    private bool IsActive(object?[] values) => values.ElementAtOrDefault(activePlace) is not false;
+
+    private PlanResult Plan(object?[] values) =>
+        Planner.Plan(new PairInputs(Array.ConvertAll(inputPlaces, place => (double?)values.ElementAtOrDefault(place))));
 }

@@ -9,17 +9,16 @@ namespace Hsu.Data.Files;
 /// </summary>
 public sealed class TableFile : IDisposable
 {
-    private const int RowsPerReport = 10_000;
-
     private readonly Notices notices = new();
     private readonly Stream? spool;
     private readonly IRowSource source;
     private readonly Field[] fields;
     private readonly Body body;
     private readonly RecordReader reader;
+    private readonly long rowCount;
 
     private TableFile(
-        Stream input, Stream? spool, string name, Layout layout, ReadOptions options, IProgress<string>? progress,
+        Stream input, Stream? spool, string name, Layout layout, ReadOptions options, Action<long>? progress,
         CancellationToken cancel)
     {
         (this.spool, Name, Layout) = (spool, name, layout);
@@ -38,13 +37,10 @@ public sealed class TableFile : IDisposable
         foreach (var row in body.Rows(cancel))
         {
             survey.Add(row);
-            if (survey.Rows % RowsPerReport == 0)
-            {
-                progress?.Report($"Surveying row {survey.Rows:N0}");
-            }
+            progress?.Invoke(survey.Rows);
         }
 
-        RowCount = survey.Rows;
+        rowCount = survey.Rows;
         reader = new RecordReader(source, fields, survey.Narrowest, survey.Decide(faults), notices);
         faults.ThrowIfAny();
     }
@@ -57,15 +53,14 @@ public sealed class TableFile : IDisposable
     /// <summary>What was left out or assumed, a sentence each. It is complete once the rows have been read.</summary>
     public IReadOnlyList<string> Notices => notices.All;
 
-    internal long RowCount { get; }
-
     /// <summary>The columns that the file has, in the layout's order.</summary>
     internal IReadOnlyList<Column> Columns => Array.ConvertAll(fields, each => each.Column);
 
     /// <param name="input">It stays open, and must outlive the result. A pipe is copied to a temporary file.</param>
+    /// <param name="progress">Is given the count of rows so far.</param>
     /// <exception cref="UsageException">The file's format, header or conventions are refused.</exception>
     public static async Task<TableFile> OpenAsync(
-        Stream input, string name, Layout layout, ReadOptions? options = null, IProgress<string>? progress = null,
+        Stream input, string name, Layout layout, ReadOptions? options = null, Action<long>? progress = null,
         CancellationToken cancel = default)
     {
         var spool = input is { CanSeek: true, Position: 0 } ? null : await Spool.CopyAsync(input, cancel);
@@ -87,23 +82,20 @@ public sealed class TableFile : IDisposable
     }
 
     /// <summary>The rows that can be read. The others go to the faults.</summary>
-    internal IEnumerable<FileRecord> Records(FaultList faults, IProgress<string>? progress, CancellationToken cancel)
+    internal IEnumerable<FileRecord> Records(FaultList faults, Action<long>? progress, CancellationToken cancel)
     {
         long count = 0;
         foreach (var row in body.Rows(cancel))
         {
-            if (++count % RowsPerReport == 0)
-            {
-                progress?.Report($"Reading row {count:N0} of {RowCount:N0}");
-            }
-
+            count++;
+            progress?.Invoke(count);
             if (reader.Read(row, faults) is { } record)
             {
                 yield return record;
             }
         }
 
-        if (count != RowCount)
+        if (count != rowCount)
         {
             throw new HsuException($"{Name} changed while it was read. Try again when it is complete.");
         }

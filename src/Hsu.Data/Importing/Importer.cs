@@ -33,7 +33,7 @@ public static class Importer
     /// <param name="dryRun">Checks and counts as ever, and writes nothing.</param>
     /// <exception cref="UsageException">The file is refused.</exception>
     public static async Task<ImportSummary> ImportAsync(
-        Database database, TableFile file, bool dryRun, IProgress<string>? progress, CancellationToken cancel)
+        Database database, TableFile file, bool dryRun, Action<long>? progress, CancellationToken cancel)
     {
         var sql = new ImportSql(file.Layout, file.Columns);
         var faults = new FaultList(file.Name);
@@ -41,7 +41,6 @@ public static class Importer
         await transaction.ExecuteAsync(sql.Create, null, cancel);
         await CopyAsync(transaction, file.Records(faults, progress, cancel), cancel);
 
-        progress?.Report($"Checking {file.RowCount:N0} rows");
         await transaction.ExecuteAsync($"analyze pg_temp.import_file; {TakeTurn}", null, cancel);
         await transaction.ExecuteAsync(sql.Compare, null, cancel);
         await new ImportChecks(transaction, file, faults, cancel).RunAsync();
@@ -54,7 +53,6 @@ public static class Importer
             return summary;
         }
 
-        progress?.Report($"Writing {summary.Added + summary.Changed:N0} rows");
         if (summary.Changed > 0)
         {
             await transaction.ExecuteAsync(sql.Update, null, cancel);

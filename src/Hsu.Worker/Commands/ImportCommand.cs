@@ -1,9 +1,55 @@
 using System.CommandLine;
+using Hsu.Data.Export;
+using Hsu.Data.Files;
+using Hsu.Data.Importing;
+using Hsu.Worker.Terminal;
 
 namespace Hsu.Worker.Commands;
 
 internal static class ImportCommand
 {
-    public static Command Create() =>
-        new HsuCommand("import", "Not built yet.", (_, _) => throw new NotSupportedException("Not built yet."));
+    private static readonly string[] Columns = ["added", "changed", "unchanged", "repeated", "dry_run"];
+
+    private static readonly Option<bool> DryRun = new("--dry-run")
+    {
+        Description = "Check the file and count what would change, without writing.",
+    };
+
+    public static Command Create() => new("import", "Add and update pairs or inspections from a CSV or Excel file.")
+    {
+        For(Layout.Pairs, "Add and update pairs. Columns that the file lacks keep their values."),
+        For(Layout.Inspections, "Add and update inspected lots, which name their pair by product, vendor and buyer."),
+    };
+
+    private static HsuCommand For(Layout layout, string description)
+    {
+        var command = InputFile.Command(layout.Name, description, layout, RunAsync);
+        command.Add(DryRun);
+        return command;
+    }
+
+    private static async Task RunAsync(Invocation call, TableFile file, CancellationToken cancel)
+    {
+        bool dryRun = call.Arguments.GetValue(DryRun);
+        var database = await call.OpenDatabaseAsync(cancel);
+        ImportSummary summary;
+        using (var progress = new Progress("rows read"))
+        {
+            summary = await Importer.ImportAsync(database, file, dryRun, progress.Report, cancel);
+        }
+
+        var (added, changed, unchanged, repeated) = summary;
+        if (call.Format != OutputFormat.Table)
+        {
+            // The import is committed, so a signal must no longer make it look as if it had not been.
+            object?[][] rows = [[added, changed, unchanged, repeated, dryRun]];
+            await call.PrintAsync(new Rows(Columns, rows.ToAsyncEnumerable()), CancellationToken.None);
+            return;
+        }
+
+        Console.WriteLine(
+            $"{(dryRun ? "Dry run of" : "Imported")} {file.Layout.Name}: {added:N0} added, {changed:N0} changed, " +
+            $"{unchanged:N0} unchanged{(repeated > 0 ? $", {repeated:N0} repeated in the file" : "")}." +
+            (dryRun ? " Nothing was written." : ""));
+    }
 }

@@ -123,7 +123,7 @@ public class ReaderPropertyTests
         var ((mark, group), (dates, order)) = (Pick(random, Marks), Pick(random, Dates));
         var numbers = new NumberFormatInfo { NumberDecimalSeparator = mark, NumberGroupSeparator = group };
         string separator = Pick(random, ",", ";", "\t");
-        string plain = Pick(random, "#,0.#####", "#,0.#####", "#,0.000;(#,0.000)", "0.##########E+00");
+        string plain = Pick(random, "#,0.#####", "#,0.#####", "#,0.000##;(#,0.000##)", "0.##########E+00");
         string money = Pick(random, plain, "€#,0.#####", "#,0.##### €");
         string percent = Pick(random, "", "cell", "header");
         bool quoteAll = random.Next(4) == 0;
