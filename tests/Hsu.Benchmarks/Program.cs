@@ -1,1 +1,56 @@
-return 0;
+using System.CommandLine;
+using BenchmarkDotNet.Running;
+using Hsu.Benchmarks;
+using Hsu.Testing;
+
+var parts = new Argument<string[]>("parts")
+{
+    Description = "What to measure. The default is all but the planner, which needs no database.",
+    DefaultValueFactory = _ => ["runs", "lots", "ageing", "pages"],
+}.AcceptOnlyFromAmong("runs", "lots", "ageing", "pages", "planner");
+var pairs = new Option<int>("--pairs") { Description = "The size of the portfolio.", DefaultValueFactory = _ => 1_000_000 };
+var portfolio = SqlOption("--portfolio", "portfolio.sql", "A psql file that fills hsu.pairs with :pairs pairs.");
+var rival = SqlOption("--rival", "rival.sql", "A psql file that creates the table rival_plans.");
+
+var command = new RootCommand("Measures Hsu beside its rival. A missed target is reported, and is not a failure.")
+{
+    parts, pairs, portfolio, rival,
+};
+command.SetAction(async (parsed, cancel) =>
+{
+    var report = new Report();
+    string[] wanted = parsed.GetRequiredValue(parts);
+    if (wanted.Contains("planner"))
+    {
+        BenchmarkRunner.Run<PlannerBenchmarks>(PlannerBenchmarks.Config);
+    }
+
+    if (wanted.Except(["planner"]).Any())
+    {
+        await using var bench = new Bench(
+            parsed.GetValue(pairs), parsed.GetRequiredValue(portfolio), parsed.GetRequiredValue(rival), cancel);
+        await bench.StartAsync();
+        foreach (string part in wanted)
+        {
+            await (part switch
+            {
+                "runs" => RunCases.MeasureAsync(bench, report),
+                "lots" => LotsCase.MeasureAsync(bench, report),
+                "ageing" => AgeingCase.MeasureAsync(bench, report),
+                "pages" => PageCases.MeasureAsync(bench, report),
+                _ => Task.CompletedTask,
+            });
+        }
+
+        report.Print(await bench.DescribeAsync());
+    }
+});
+
+// After Ctrl+C the server must still be stopped, and its gigabytes deleted.
+return await command.Parse(args).InvokeAsync(new() { ProcessTerminationTimeout = TimeSpan.FromMinutes(2) });
+
+static Option<string> SqlOption(string name, string file, string description) => new(name)
+{
+    Description = description,
+    DefaultValueFactory = _ => Repository.PathOf($"tests/Hsu.Benchmarks/{file}"),
+};

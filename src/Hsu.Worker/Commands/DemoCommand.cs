@@ -1,9 +1,104 @@
 using System.CommandLine;
+using Hsu.Data;
+using Hsu.Data.Export;
+using Hsu.Data.Listings;
+using Hsu.Data.Migrations;
+using Hsu.Data.Publishing;
+using Hsu.Worker.Demo;
+using Hsu.Worker.Hosting;
+using Hsu.Worker.Runs;
+using Hsu.Worker.Terminal;
 
 namespace Hsu.Worker.Commands;
 
+/// <summary>Loads the samples where the next commands will find them, but never among a user's own pairs.</summary>
 internal static class DemoCommand
 {
+    private const string NextSteps = """
+        Try next:
+          hsu explain paper-example vendor buyer
+          hsu what-if paper-example vendor buyer --vary freight_cost=5,25,100
+          hsu demo --serve          the same in a browser
+          hsu demo --retire         take the samples out of the plans
+          hsu import pairs FILE     load your own
+        """;
+
+    private static readonly Option<bool> Serve = new("--serve") { Description = "Then serve the pages on the samples." };
+
+    private static readonly Option<bool> Retire = new("--retire")
+    {
+        Description = "Retire the sample pairs in the private database, so that they count in no total.",
+    };
+
     public static Command Create() =>
-        new HsuCommand("demo", "Not built yet.", (_, _) => throw new NotSupportedException("Not built yet."));
+        new HsuCommand("demo", "Plan the samples in a private database. A configured one is never touched.", RunAsync)
+        {
+            Serve, ServeCommand.Urls, Retire, CommonOptions.Format,
+        };
+
+    private static async Task RunAsync(Invocation call, CancellationToken cancel)
+    {
+        string directory = call.Settings.DataDirectory;
+        var database = await OpenAsync(call, directory, cancel);
+        var samples = new PairSet(database, Samples.Pairs);
+        if (call.Arguments.GetValue(Retire))
+        {
+            await samples.SetActiveAsync(false, cancel);
+            await RunCommand.PrintAsync(call, await PlanAsync(call, database, cancel), cancel);
+            return;
+        }
+
+        if (await samples.HasOthersAsync(cancel))
+        {
+            Notice.Write("It holds pairs of your own, so the samples get a database to themselves.");
+            database = await OpenAsync(call, directory = Path.Combine(directory, "demo"), cancel);
+        }
+
+        await Samples.LoadAsync(database, call.AsOf, cancel);
+        await ShowAsync(call, new Listing(database), await PlanAsync(call, database, cancel), cancel);
+        if (call.Arguments.GetValue(Serve))
+        {
+            await WorkerHost.RunAsync(database, call.Settings, call.Arguments.GetValue(ServeCommand.Urls), cancel);
+        }
+        else if (call.Format == OutputFormat.Table)
+        {
+            Console.WriteLine($"\n{NextSteps}");
+            if (call.Settings.Connection is not null || directory != call.Settings.DataDirectory)
+            {
+                Console.WriteLine(
+                    "Other commands use your own database. To point them at the samples, add " +
+                    $"--ConnectionStrings:Hsu= --Hsu:DataDirectory=\"{directory}\"");
+            }
+        }
+    }
+
+    private static async Task<Database> OpenAsync(Invocation call, string directory, CancellationToken cancel)
+    {
+        var database = await call.ConnectPrivatelyAsync(directory, cancel);
+        await Migrator.MigrateAsync(database, cancel);
+        return database;
+    }
+
+    private static Task<RunSummary> PlanAsync(Invocation call, Database database, CancellationToken cancel) =>
+        new ManualRun(database, call.Settings).RunAsync(PairFilter.All, call.AsOf, cancel);
+
+    private static async Task ShowAsync(Invocation call, Listing listing, RunSummary summary, CancellationToken cancel)
+    {
+        if (call.Format != OutputFormat.Table)
+        {
+            await call.PrintAsync(listing.Plans(PairFilter.All), cancel);
+            return;
+        }
+
+        await RunCommand.PrintAsync(call, summary, cancel);
+        Console.WriteLine("\nPlans, with costs and savings per year:");
+        await call.PrintAsync(listing.Plans(PairFilter.All), cancel);
+        Console.WriteLine("\nExceptions:");
+        await call.PrintAsync(listing.Exceptions(PairFilter.All), cancel);
+
+        var paper = await JsonExport.Objects(listing.Plans(Samples.PaperExample)).SingleAsync(cancel);
+        Console.WriteLine(
+            $"\nThe paper's example: {paper["deliveries"]} deliveries of {paper["delivery_qty"]:N0}, total cost " +
+            $"{paper["total_cost"]:N2}, savings {paper["savings"]:N2}.");
+    }
 }

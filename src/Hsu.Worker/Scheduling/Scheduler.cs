@@ -1,6 +1,7 @@
 using Hsu.Data;
 using Hsu.Data.Runs;
 using Hsu.Worker.Configuration;
+using Microsoft.Extensions.Logging.Abstractions;
 using Quartz;
 
 namespace Hsu.Worker.Scheduling;
@@ -12,6 +13,8 @@ namespace Hsu.Worker.Scheduling;
 internal sealed class Scheduler(StandaloneSchedulerFactory factory) : IAsyncDisposable
 {
     private const string Name = "nightly";
+
+    private static readonly TimeSpan ShutdownTime = TimeSpan.FromSeconds(5);
 
     /// <summary>Creates Quartz's tables, so that a worker needs no right to create any.</summary>
     public static async Task ProvisionAsync(Database database, CancellationToken cancel)
@@ -26,7 +29,9 @@ internal sealed class Scheduler(StandaloneSchedulerFactory factory) : IAsyncDisp
         var job = new NightlyJob(new RunRequests(database), settings, loggers.CreateLogger<NightlyJob>());
         var factory = QuartzSchedulerBuilder.Create(quartz =>
         {
-            quartz.Services.AddSingleton(loggers).AddLogging().AddSingleton(job);
+            // Quartz keeps to the host's loggers only if it also sees a provider.
+            quartz.Services.AddSingleton(loggers).AddSingleton<ILoggerProvider>(NullLoggerProvider.Instance);
+            quartz.Services.AddLogging().AddSingleton(job);
             quartz.AddSchedulerListener<FaultListener>();
             UseStore(quartz, database);
         }).Build();
@@ -57,9 +62,15 @@ internal sealed class Scheduler(StandaloneSchedulerFactory factory) : IAsyncDisp
 
     public async ValueTask DisposeAsync()
     {
-        // A slot that is just being queued must get there.
-        await (await factory.GetScheduler()).Shutdown(waitForJobsToComplete: true);
-        await factory.DisposeAsync();
+        // Without a database Quartz would wait for ever. To leave it is no worse than a crash, which it recovers from.
+        await Task.WhenAny(ShutDownAsync(), Task.Delay(ShutdownTime));
+
+        async Task ShutDownAsync()
+        {
+            // A slot that is just being queued must get there.
+            await (await factory.GetScheduler()).Shutdown(waitForJobsToComplete: true);
+            await factory.DisposeAsync();
+        }
     }
 
     private static void UseStore(IQuartzBuilder quartz, Database database) => quartz

@@ -1,0 +1,59 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using Hsu.Data;
+using Hsu.Data.Files;
+using Hsu.Data.Importing;
+
+namespace Hsu.Worker.Demo;
+
+/// <summary>The sample files, which are embedded in the program.</summary>
+internal static partial class Samples
+{
+    private const string Lots = "portfolio-inspections.csv";
+
+    private static readonly string[] PairFiles = ["paper.csv", "portfolio.csv"];
+
+    /// <summary>The samples start each line with the three names, and quote nothing.</summary>
+    public static IReadOnlyList<PairFilter> Pairs { get; } =
+    [
+        .. from file in PairFiles
+           from line in Read(file).TrimEnd().Split('\n').Skip(1)
+           let cells = line.Split(',')
+           select new PairFilter(cells[0], cells[1], cells[2]),
+    ];
+
+    public static PairFilter PaperExample => Pairs[0];
+
+    public static async Task LoadAsync(Database database, DateOnly today, CancellationToken cancel)
+    {
+        foreach (string file in PairFiles)
+        {
+            await ImportAsync(Layout.Pairs, file, Read(file));
+        }
+
+        await ImportAsync(Layout.Inspections, Lots, EndingOn(today, Read(Lots)));
+        await new PairSet(database, Pairs).SetActiveAsync(true, cancel);
+
+        Task ImportAsync(Layout layout, string name, string text) =>
+            Importer.ImportAsync(database, layout, new MemoryStream(Encoding.UTF8.GetBytes(text)), name, cancel);
+    }
+
+    /// <summary>Moves every date by the same number of days, so that the lots never age out of the window.</summary>
+    private static string EndingOn(DateOnly today, string lots)
+    {
+        int shift = today.DayNumber - Date().Matches(lots).Max(Day).DayNumber;
+        return Date().Replace(lots, date => $"{Day(date).AddDays(shift):O}");
+
+        static DateOnly Day(Match date) => DateOnly.Parse(date.Value, CultureInfo.InvariantCulture);
+    }
+
+    private static string Read(string file)
+    {
+        using var reader = new StreamReader(typeof(Samples).Assembly.GetManifestResourceStream($"samples/{file}")!);
+        return reader.ReadToEnd();
+    }
+
+    [GeneratedRegex(@"\d{4}-\d\d-\d\d")]
+    private static partial Regex Date();
+}

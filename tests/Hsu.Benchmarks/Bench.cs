@@ -1,0 +1,133 @@
+using System.Diagnostics;
+using Dapper;
+using Hsu.Data.PrivateServer;
+using Hsu.Testing;
+using Npgsql;
+
+namespace Hsu.Benchmarks;
+
+/// <summary>A server with PostgreSQL's default settings, and the stopwatch around whatever is run on it.</summary>
+internal sealed class Bench(int pairs, string portfolio, string rival, CancellationToken cancel) : IAsyncDisposable
+{
+    public const int Rounds = 3;
+
+    private const string Work = "work";
+
+    private readonly HashSet<int> built = [];
+    private Cluster? cluster;
+
+    public int Pairs => pairs;
+
+    public HsuCli Cli { get; } = new();
+
+    public async Task StartAsync()
+    {
+        cluster = new Cluster(Cli.Folder.PathOf("server"), TestServer.BinDirectory);
+        await cluster.StartAsync();
+    }
+
+    public async Task<string> DescribeAsync() =>
+        $"{pairs:N0} pairs, {Environment.ProcessorCount} cores, .NET {Environment.Version}, PostgreSQL " +
+        $"{await QueryAsync<string>("show server_version", "postgres")}. Median of {Rounds} (least to most).";
+
+    /// <summary>Replaces the working database with a fresh portfolio that has never been planned.</summary>
+    public async Task ResetAsync(int size)
+    {
+        string template = $"portfolio_{size}";
+        if (built.Add(size))
+        {
+            Console.Error.WriteLine($"Building a portfolio of {size:N0} pairs");
+            await QueryAsync<int>($"create database {template}", "postgres");
+            (await Cli.RunAsync("migrate", "--connection", ConnectionTo(template))).Exits(0);
+            await PsqlAsync(template, $"--set=pairs={size}", $"--file={portfolio}", "--command=vacuum analyze");
+        }
+
+        await QueryAsync<int>($"drop database if exists {Work} with (force)", "postgres");
+        await QueryAsync<int>($"create database {Work} template {template}", "postgres");
+        Cli.Environment["ConnectionStrings__Hsu"] = ConnectionTo(Work);
+    }
+
+    /// <summary>The first value of a statement, or the default where it gives none.</summary>
+    public async Task<T> QueryAsync<T>(string sql, string database = Work)
+    {
+        await using var connection = new NpgsqlConnection(ConnectionTo(database) + ";Pooling=false");
+        return (await connection.ExecuteScalarAsync<T>(new CommandDefinition(sql, commandTimeout: 0, cancellationToken: cancel)))!;
+    }
+
+    public Task ExecuteAsync(string sql) => QueryAsync<object>(sql);
+
+    /// <summary>Changes one pair in a hundred, spread over the whole table, and other ones each night.</summary>
+    public Task ChangeOnePercentAsync(int night) =>
+        ExecuteAsync($"update hsu.pairs set freight_cost = freight_cost + 1 where pair_id % 100 = {night % 100}");
+
+    /// <summary>Times a whole <c>hsu run</c> process, and checks that it did the work that it is timed for.</summary>
+    public async Task<(double Seconds, double Megabytes)> TimeRunAsync(long changed, params string[] arguments)
+    {
+        await ExecuteAsync("checkpoint");
+        long started = Stopwatch.GetTimestamp();
+        await using var run = Cli.Start(["run", "--format", "json", .. arguments]);
+        var ending = run.EndAsync();
+        double peak = await PeakMegabytesAsync(run, ending);
+        double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
+        long actual = (await ending).Json()[0].GetProperty("pairs_changed").GetInt64();
+        return actual == changed ? (seconds, peak) : throw new InvalidOperationException($"{actual} plans changed, not {changed}.");
+    }
+
+    public async Task<double> TimeRivalAsync()
+    {
+        await ExecuteAsync("drop table if exists rival_plans");
+        return await TimePsqlAsync($"--file={rival}");
+    }
+
+    public async Task<double> TimePsqlAsync(string argument)
+    {
+        await ExecuteAsync("checkpoint");
+        long started = Stopwatch.GetTimestamp();
+        await PsqlAsync(Work, argument);
+        return Stopwatch.GetElapsedTime(started).TotalSeconds;
+    }
+
+    /// <summary>The system's own high-water mark of resident memory, read until the work ends.</summary>
+    public static async Task<double> PeakMegabytesAsync(ChildProcess child, Task work)
+    {
+        using var process = Process.GetProcessById(child.Id);
+        long peak = 0;
+        try
+        {
+            do
+            {
+                process.Refresh();
+                peak = Math.Max(peak, Math.Max(process.PeakWorkingSet64, process.WorkingSet64));
+            }
+            while (await Task.WhenAny(work, Task.Delay(50)) != work);
+        }
+        catch (InvalidOperationException)
+        {
+            // The process has just ended.
+        }
+
+        await work;
+        return peak / 1e6;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await (cluster?.StopAsync(abruptly: true) ?? Task.CompletedTask);
+        Cli.Dispose();
+    }
+
+    private string ConnectionTo(string database) =>
+        new NpgsqlConnectionStringBuilder(cluster!.ConnectionString) { Database = database }.ConnectionString;
+
+    private async Task PsqlAsync(string database, params string[] arguments)
+    {
+        var server = new NpgsqlConnectionStringBuilder(cluster!.ConnectionString);
+        await using var psql = new ChildProcess(new ProcessStartInfo(
+            "psql",
+            [
+                "--no-psqlrc", "--quiet", "--set=ON_ERROR_STOP=1", "--output=/dev/null", $"--host={server.Host}",
+                $"--port={server.Port}", $"--username={server.Username}", $"--dbname={database}", .. arguments,
+            ]));
+        (await psql.EndAsync()).Exits(0);
+    }
+}

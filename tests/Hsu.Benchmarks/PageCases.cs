@@ -1,0 +1,55 @@
+using System.Diagnostics;
+using Hsu.Testing;
+
+namespace Hsu.Benchmarks;
+
+/// <summary>The first view of each page on a worker that has just started, the download, and the queue's delay.</summary>
+internal static class PageCases
+{
+    public static async Task MeasureAsync(Bench bench, Report report)
+    {
+        await bench.ResetAsync(bench.Pairs);
+        await bench.TimeRunAsync(bench.Pairs);
+        await bench.ExecuteAsync("update hsu.pairs set setup_cost = null where pair_id % 100 = 7");
+        await bench.TimeRunAsync(0);
+        await bench.ExecuteAsync("vacuum analyze");
+
+        string[] paths = ["/", "/plans", "/exceptions", $"/pairs/{bench.Pairs / 2}", "/runs", "/api/plans"];
+        var views = paths.ToDictionary(path => path, _ => new Sample("s"));
+        Sample firstByte = new("s"), download = new("s"), memory = new("MB", "N0"), delay = new("s");
+        for (int round = 0; round < Bench.Rounds; round++)
+        {
+            await using var worker = await bench.Cli.ServeAsync();
+            foreach (var (path, view) in views)
+            {
+                long asked = Stopwatch.GetTimestamp();
+                await worker.Http.GetStringAsync(path);
+                view.Add(Stopwatch.GetElapsedTime(asked).TotalSeconds);
+            }
+
+            long started = Stopwatch.GetTimestamp();
+            await using var csv = await worker.Http.GetStreamAsync("/plans?handler=csv");
+            await csv.ReadExactlyAsync(new byte[1000]);
+            firstByte.Add(Stopwatch.GetElapsedTime(started).TotalSeconds);
+            memory.Add(await Bench.PeakMegabytesAsync(worker.Process, csv.CopyToAsync(Stream.Null)));
+            download.Add(Stopwatch.GetElapsedTime(started).TotalSeconds);
+            delay.Add(await QueueDelayAsync(bench));
+        }
+
+        foreach (var (path, view) in views)
+        {
+            report.Limit($"First view of `{path}`", view, 1, "s");
+        }
+
+        report.Add("Download of every plan", $"first rows {firstByte}; all {download}; worker's peak {memory}");
+        report.Limit("From `request_run` to the run's start", delay, 2, "s");
+    }
+
+    private static async Task<double> QueueDelayAsync(Bench bench)
+    {
+        long id = await bench.QueryAsync<long>("select hsu.request_run(product) from hsu.pairs where pair_id = 1");
+        await Wait.UntilAsync(() => bench.QueryAsync<bool>($"select status = 'succeeded' from hsu.runs where run_id = {id}"));
+        return await bench.QueryAsync<double>(
+            $"select extract(epoch from started_at - requested_at)::float8 from hsu.runs where run_id = {id}");
+    }
+}
