@@ -11,7 +11,8 @@ public sealed class PairFinder(Database database)
     private const string Names = "select pair_id, product, vendor, buyer, currency from hsu_internal.pair_names";
 
     private const string OneNameIsWrong = """
-        (product = @Product and (vendor = @Vendor or buyer = @Buyer)) or (vendor = @Vendor and buyer = @Buyer)
+        case when lower(product) = lower(@Product) then lower(vendor) = lower(@Vendor) or lower(buyer) = lower(@Buyer)
+             else lower(vendor) = lower(@Vendor) and lower(buyer) = lower(@Buyer) end
         """;
 
     public Task<PairName?> FindAsync(long pairId, CancellationToken cancel) =>

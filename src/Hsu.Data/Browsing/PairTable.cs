@@ -12,26 +12,30 @@ namespace Hsu.Data.Browsing;
 /// </summary>
 public sealed class PairTable<TLine>
 {
-    private static readonly (string Name, string Key)[] ByName =
+    private const string Names = "hsu_internal.pair_names";
+
+    private static readonly (string Name, string[] Key)[] ByName =
     [
-        ("product", "product, vendor, buyer"), ("vendor", "vendor, product, buyer"), ("buyer", "buyer, product, vendor"),
+        ("product", ["product", "vendor", "buyer"]),
+        ("vendor", ["vendor", "product", "buyer"]),
+        ("buyer", ["buyer", "product", "vendor"]),
     ];
 
     private readonly string table;
     private readonly string view;
     private readonly string lineColumns;
-    private readonly (string Name, string Key)[] sorts;
+    private readonly (string Name, string[] Key)[] sorts;
 
     /// <param name="lineColumns">The select list for a <typeparamref name="TLine"/>; the view is called line.</param>
     /// <param name="byFigure">Further columns to sort by, each with its expression over the table.</param>
-    internal PairTable(string table, string view, string lineColumns, params (string Name, string Key)[] byFigure) =>
-        (this.table, this.view, this.lineColumns, sorts) = (table, view, lineColumns, [.. ByName, .. byFigure]);
+    internal PairTable(string table, string view, string lineColumns, params (string Name, string Key)[] byFigure)
+    {
+        (this.table, this.view, this.lineColumns) = (table, view, lineColumns);
+        sorts = [.. ByName, .. byFigure.Select(sort => (sort.Name, new[] { sort.Key }))];
+    }
 
     /// <summary>The columns that the table can be sorted by.</summary>
     public IEnumerable<string> Sorts => sorts.Select(sort => sort.Name);
-
-    // With the names first, pair_id is theirs, and a page by name can start from its place in their index.
-    private string Named => $"hsu_internal.pair_names join {table} using (pair_id)";
 
     public async Task<TablePage<TLine>> ReadAsync(
         Database database, PairSearch search, Slice slice, CancellationToken cancel)
@@ -91,7 +95,8 @@ public sealed class PairTable<TLine>
         }
 
         var found = await reading.ListAsync<long>(
-            $"select pair_id from {Named} where {search.Condition} limit {PairTables.MostCounted + 1}",
+            $"select pair_id from {Names} join {table} using (pair_id) where {search.Condition} " +
+                $"limit {PairTables.MostCounted + 1}",
             parameters,
             cancel);
         return found.Count > PairTables.MostCounted
@@ -100,24 +105,45 @@ public sealed class PairTable<TLine>
     }
 
     /// <summary>The ids of the page in the direction of travel, and one more where the table goes on.</summary>
-    private Task<List<long>> SeekAsync(LongTransaction reading, Matches matches, Slice slice, CancellationToken cancel)
+    private async Task<List<long>> SeekAsync(
+        LongTransaction reading, Matches matches, Slice slice, CancellationToken cancel)
     {
         int sort = Math.Max(0, Array.FindIndex(sorts, sort => sort.Name == slice.Sort));
         bool byName = sort < ByName.Length, down = slice.Descending != slice.Backwards;
-        string source = byName || matches.NeedsNames ? Named : table;
-        string key = $"{sorts[sort].Key}, pair_id";
-        string[] parts = byName ? key.Split(", ") : [sorts[sort].Key, "pair_id"];
+        var (sorted, other) = byName ? (Names, table) : (table, Names);
+        string[] parts = [.. sorts[sort].Key, "pair_id"];
+        if (byName && matches.NeedsNames)
+        {
+            // Keeps PostgreSQL off the index of names, along which the first match may be the last of many rows.
+            parts[0] += " || ''";
+        }
+
+        string key = string.Join(", ", parts);
+        string order = string.Join(", ", parts.Select(part => down ? $"{part} desc" : part));
         string beyond = slice.From is null
             ? "true"
-            : $"({key}) {(down ? "<" : ">")} (select {key} from {source} where pair_id = @From limit 1)";
+            : $"({key}) {(down ? "<" : ">")} (select {key} from {sorted} where pair_id = @From limit 1)";
 
         var parameters = new DynamicParameters(matches.Parameters);
         parameters.AddDynamicParams(new { slice.From, limit = slice.Size + 1 });
-        return reading.ListAsync<long>(
-            $"""
-            select pair_id from {source} where {matches.Condition} and {beyond}
-            order by {string.Join(", ", parts.Select(part => down ? $"{part} desc" : part))} limit @limit
-            """,
+        if (!byName && !matches.NeedsNames)
+        {
+            return await FirstOfAsync(table);
+        }
+
+        // Joining every name to its row takes longer than the sort. Where matches are many, the leading rows of the
+        // sorted side nearly always hold a page of them, and only those are joined.
+        string leading = $"""
+            (select * from {sorted} where {(byName ? matches.Condition : "true")} and {beyond}
+             order by {order} limit {PairTables.MostCounted}) lead
+            """;
+        return matches.Count is null or > PairTables.MostCounted
+            && await FirstOfAsync($"{leading} join {other} using (pair_id)") is var ids && ids.Count > slice.Size
+            ? ids
+            : await FirstOfAsync($"{sorted} join {other} using (pair_id)");
+
+        Task<List<long>> FirstOfAsync(string source) => reading.ListAsync<long>(
+            $"select pair_id from {source} where {matches.Condition} and {beyond} order by {order} limit @limit",
             parameters,
             cancel);
     }

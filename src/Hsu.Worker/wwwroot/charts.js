@@ -9,12 +9,13 @@ function draw(canvas) {
   const style = getComputedStyle(canvas);
   const colour = name => style.getPropertyValue(`--${name}`);
   const label = x => (chart.labels ? chart.labels[x] : precise.format(x));
+  const day = x => chart.labels[x].slice(0, 10);
   const axis = (title, ticks) => ({
     type: "linear",
     title: { display: true, text: title },
     grid: { color: colour("line") },
     border: { display: false },
-    ticks: { callback: tick, maxTicksLimit: 7, maxRotation: 0, includeBounds: false, ...ticks },
+    ticks: { callback: tick, maxTicksLimit: 7, maxRotation: 0, autoSkipPadding: 12, ...ticks },
   });
 
   const dataset = (series, index) => {
@@ -28,21 +29,15 @@ function draw(canvas) {
       borderWidth: 2,
       // Lines differ in their dashes too, so that colour is never the only cue.
       borderDash: [[], [6, 4], [2, 3]][index % 3],
+      borderJoinStyle: "round",
       backgroundColor: series.style === "Area" ? colour("accent-soft") : ink,
       fill: series.style === "Area",
       showLine: series.style !== "Mark",
       pointRadius: series.style === "Mark" ? 5 : dotted ? 2 : 0,
       pointHoverRadius: 5,
-      pointStyle: "circle",
       clip: false,
     };
   };
-
-  const legendItems = drawn => Chart.defaults.plugins.legend.labels.generateLabels(drawn).map(item => ({
-    ...item,
-    pointStyle: chart.series[item.datasetIndex].style === "Mark" ? "circle" : "line",
-    lineDash: drawn.data.datasets[item.datasetIndex].borderDash,
-  }));
 
   const wholeX = chart.series.every(series => series.points.every(point => Number.isInteger(point.x)));
   Chart.defaults.color = colour("muted");
@@ -57,21 +52,17 @@ function draw(canvas) {
       layout: { padding: { top: 6, right: 8 } },
       interaction: { mode: "nearest", intersect: false },
       scales: {
-        x: {
-          ...axis(chart.xTitle, {
-            precision: wholeX ? 0 : undefined,
-            ...(chart.labels && { callback: x => label(x)?.slice(0, 10), maxTicksLimit: 5 }),
-          }),
-          bounds: "data",
-        },
+        x: chart.labels
+          ? { ...axis(chart.xTitle, { callback: day }), type: "category", labels: chart.labels, offset: true }
+          : axis(chart.xTitle, { precision: wholeX ? 0 : undefined, maxTicksLimit: 9 }),
         y: axis(chart.yTitle),
       },
       plugins: {
         legend: {
-          display: chart.series.length > 1,
+          display: chart.series.filter(series => series.style !== "Mark").length > 1,
           position: "bottom",
           reverse: true,
-          labels: { usePointStyle: true, generateLabels: legendItems },
+          labels: { boxWidth: 24, boxHeight: 0, filter: item => chart.series[item.datasetIndex].style !== "Mark" },
         },
         tooltip: {
           displayColors: false,

@@ -18,7 +18,7 @@ internal sealed class PairCharts(Scenario scenario, Explanation explanation, str
     /// <summary>Fig. 3 along its valley, which is Table 1.</summary>
     public Chart CostByCount() => new(
         "Cost by number of deliveries",
-        $"Each count with its best allowed quantity. The lowest cost is at {Deliveries(plan.Deliveries)}.",
+        $"Each count at its best allowed size. The dot is the lowest: {Deliveries(plan.Deliveries)}.",
         "Deliveries a batch",
         CostTitle,
         [
@@ -33,7 +33,7 @@ internal sealed class PairCharts(Scenario scenario, Explanation explanation, str
         int[] counts = [plan.Deliveries, plan.Deliveries - step, plan.Deliveries + step];
         return new Chart(
             "Cost by size of delivery",
-            $"Limits left aside. The plan is {Deliveries(plan.Deliveries)} of {Units(plan.DeliveryQty)}.",
+            $"Limits left aside. The dot is the plan: {Deliveries(plan.Deliveries)} of {Units(plan.DeliveryQty)}.",
             "Size of a delivery, units",
             CostTitle,
             [
@@ -45,7 +45,7 @@ internal sealed class PairCharts(Scenario scenario, Explanation explanation, str
     /// <summary>Fig. 1. Every delivery looks the same, so a long batch is cut short.</summary>
     public Chart BuyerStock() => Stock(
         "The buyer's stock",
-        $"Each delivery brings {Units(plan.DeliveryQty)} and lasts {Short(plan.DeliveryIntervalDays)} days." +
+        $"A delivery lasts {Short(plan.DeliveryIntervalDays)} days." +
             (plan.Quality.RejectRate > 0 ? " Rejects leave when screening ends." : "") +
             (explanation.BuyerStock.Count > MostCorners ? " Only the first deliveries are drawn." : ""),
         "Days from the first delivery",

@@ -17,8 +17,14 @@ internal sealed class WhatIfForm
     public WhatIfForm(Scenario scenario, string currency, string? vary, string? values, string? set, string? to)
     {
         (Scenario, Currency, Values, Set, To) = (scenario, currency, values, set, to);
-        Column = InputColumn.All.Prepend(InputColumn.FreightCost).FirstOrDefault(column => scenario[column] > 0)
-            ?? InputColumn.FreightCost;
+        var problem = scenario.Plan().Problem;
+        Column = Opening(problem);
+        if (vary is null && problem is not null)
+        {
+            // Any value picked for the reader would most likely repeat the problem.
+            return;
+        }
+
         try
         {
             Column = vary is null ? Column : Variation.ColumnNamed(vary);
@@ -67,6 +73,11 @@ internal sealed class WhatIfForm
                 new("Independent", SeriesStyle.Dots, Points(plan => plan.IndependentCost)),
             ])
         : null;
+
+    /// <summary>The column to offer first: one that the problem names, or else one that moves the plan.</summary>
+    private InputColumn Opening(Problem? problem) =>
+        problem?.Message.Split(' ', ',').Select(InputColumn.Find).FirstOrDefault(column => column is not null)
+        ?? (Scenario.Inputs.FreightCost > 0 ? InputColumn.FreightCost : InputColumn.BuyerHoldingCost);
 
     private List<Point> Points(Func<Plan, AnnualCost> cost) =>
     [

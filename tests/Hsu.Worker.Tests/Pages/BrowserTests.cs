@@ -1,0 +1,103 @@
+using Dapper;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace Hsu.Worker.Tests.Pages;
+
+public class BrowserTests
+{
+    private const string DrawnCharts = "[...document.querySelectorAll('canvas')].filter(c => Chart.getChart(c)).length";
+
+    [Fact]
+    public async Task A_planner_signs_in_goes_from_the_overview_to_a_pair_asks_what_if_and_starts_a_run()
+    {
+        await using var db = await TestDatabase.CreateAsync();
+        using var hsu = new HsuCli(db);
+        await db.AddPairAsync("bolt", vendor: "Acme");
+        (await hsu.RunAsync("run")).Exits(0);
+        await using var worker = await hsu.ServeAsync("--Hsu:ApiToken=correct-horse-battery");
+        await using var chromium = await Chromium.LaunchAsync();
+
+        var page = await chromium.OpenAsync(worker.Url);
+        await page.GetByLabel("Token").FillAsync("correct-horse-battery");
+        await page.Keyboard.PressAsync("Enter");
+        await Expect(page.GetByLabel("Savings by currency")).ToContainTextAsync("7,327.83 USD a year");
+
+        await Link(page, "Acme").ClickAsync();
+        await Link(page, "bolt").ClickAsync();
+        await Expect(page.GetByLabel("The plan", new() { Exact = true })).ToContainTextAsync("7 deliveries of 791 units");
+        await page.WaitForLoadStateAsync();
+        Assert.Equal(5, await page.EvaluateAsync<int>(DrawnCharts));
+
+        await page.GetByLabel("Input to vary").SelectOptionAsync("buyer_holding_cost");
+        await Expect(page.GetByLabel("Values")).ToBeEmptyAsync();
+        await page.GetByLabel("Values").FillAsync("2, 3, 5, 8, 10");
+        await page.Keyboard.PressAsync("Enter");
+        await Expect(page.GetByLabel("The plan for each value").Locator("tbody tr"))
+            .ToContainTextAsync(["199,861.53", "200,466.19", "201,358.50", "202,365.85", "202,924.52"]);
+        await Expect(page.GetByRole(AriaRole.Img, new() { Name = "Cost by buyer_holding_cost" })).ToBeVisibleAsync();
+
+        // The lock lets the run start but not publish, so that the page is seen to follow it.
+        await db.ExecuteAsync("update hsu.pairs set pack_size = 300");
+        await Link(page, "Overview").ClickAsync();
+        await using var connection = await db.Database.OpenAsync();
+        await connection.ExecuteAsync("begin; lock hsu_internal.plans in share mode");
+        await page.GetByRole(AriaRole.Button, new() { Name = "Recompute now" }).ClickAsync();
+        await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("Run 2 is running.");
+        await connection.ExecuteAsync("rollback");
+        await Expect(page.GetByRole(AriaRole.Status)).ToHaveTextAsync("Run 2 succeeded: 1 pair read, 1 changed, 0 failed.");
+        await Expect(page.GetByLabel("Savings by currency")).ToContainTextAsync("8,084.83 USD a year");
+        Assert.Empty(chromium.Complaints);
+    }
+
+    [Fact]
+    public async Task Odd_names_show_and_link_as_text_and_no_page_is_wider_than_a_phone()
+    {
+        const string Markup = "<script>alert(1)</script>\"><img src=x onerror=alert(2)>";
+        string[] names = [Markup, "a/b?c#d&e=%2F+", new string('W', 120)];
+        await using var db = await TestDatabase.CreateAsync();
+        using var hsu = new HsuCli(db);
+        foreach (string name in names)
+        {
+            await db.AddPairAsync(name, vendor: name, buyer: name, currency: "</canvas><b>");
+        }
+
+        await db.AddPairAsync(Markup, Paper.Example with { SetupCost = null });
+        await db.ExecuteAsync("insert into hsu.inspections values (1, @Markup, '2020-01-01', 10, 1)", new { Markup });
+        (await hsu.RunAsync("run")).Exits(0);
+        (await hsu.RunAsync("run", "--product", Markup)).Exits(0);
+        await using var worker = await hsu.ServeAsync();
+        await using var chromium = await Chromium.LaunchAsync();
+        var page = await chromium.OpenAsync(worker.Url, width: 320);
+
+        foreach (string name in names)
+        {
+            await Link(page, "Overview").ClickAsync();
+            await Link(page, name).ClickAsync();
+            await Expect(page.GetByText("1 plan", new() { Exact = true })).ToBeVisibleAsync();
+            await AssertSoundAsync();
+            await Link(page, name).ClickAsync();
+            await Expect(page.Locator("h1")).ToHaveTextAsync(name);
+            await AssertSoundAsync();
+        }
+
+        string asked = Uri.EscapeDataString(Markup);
+        foreach (string path in new[] { "/", "/exceptions", "/runs", $"/plans?q={asked}", $"/pairs/4?vary={asked}&values={asked}" })
+        {
+            await page.GotoAsync(path);
+            await AssertSoundAsync();
+        }
+
+        Assert.Empty(chromium.Complaints);
+
+        async Task AssertSoundAsync()
+        {
+            await page.WaitForLoadStateAsync();
+            Assert.Equal(0, await page.Locator("main :is(script, img, b)").CountAsync());
+            Assert.True(await page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= 320, $"{page.Url} is too wide.");
+        }
+    }
+
+    private static ILocator Link(IPage page, string name) =>
+        page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
+}

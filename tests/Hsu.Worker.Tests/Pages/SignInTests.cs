@@ -1,0 +1,70 @@
+using System.Net;
+
+namespace Hsu.Worker.Tests.Pages;
+
+public class SignInTests
+{
+    private const string Token = "correct-horse-battery";
+
+    [Fact]
+    public async Task The_pages_ask_for_the_token_and_the_cookie_opens_only_them()
+    {
+        await using var db = await TestDatabase.CreateAsync();
+        using var hsu = new HsuCli(db);
+        await using var worker = await hsu.ServeAsync($"--Hsu:ApiToken={Token}");
+        using var visitor = new Visitor();
+        foreach (string path in new[] { "/", "/plans?handler=csv", "/exceptions", "/pairs/1", "/runs?handler=state&id=1" })
+        {
+            var turnedAway = await visitor.GetAsync(worker.Url + path);
+            Assert.Equal($"/sign-in?back={Uri.EscapeDataString(path)}", turnedAway.Headers.Location?.OriginalString);
+        }
+
+        string url = $"{worker.Url}/sign-in?back=%2Fruns", form = await visitor.ReadAsync(url);
+        Assert.NotEmpty(await visitor.ReadAsync($"{worker.Url}/site.css"));
+        Assert.Equal("/sign-in?back=%2F", Location(await visitor.PostAsync($"{worker.Url}/recompute", form)));
+
+        var wrong = await visitor.PostAsync(url, form, "incorrect-horse");
+        Assert.Equal(HttpStatusCode.Forbidden, wrong.StatusCode);
+        Assert.DoesNotContain("horse", await wrong.Content.ReadAsStringAsync());
+
+        var right = await visitor.PostAsync(url, form, Token);
+        Assert.Equal("/runs", Location(right));
+        Assert.EndsWith("; path=/; samesite=lax; httponly", right.Headers.GetValues("Set-Cookie").Single());
+        string page = await visitor.ReadAsync($"{worker.Url}/runs");
+        await visitor.ReadAsync($"{worker.Url}/api/plans", HttpStatusCode.Unauthorized);
+
+        await visitor.PostAsync($"{worker.Url}/sign-in?handler=out", page);
+        await visitor.ReadAsync($"{worker.Url}/runs", HttpStatusCode.Found);
+        Assert.DoesNotContain("horse", worker.Process.Errors);
+
+        // Behind a proxy that ends TLS, and sent by a link that would lead off the site.
+        var proxied = await visitor.PostAsync(
+            $"{worker.Url}/sign-in?back=//elsewhere.invalid", form, Token, worker.Url.Replace("http:", "https:"));
+        Assert.Contains("; secure", proxied.Headers.GetValues("Set-Cookie").Single());
+        Assert.Equal("/", Location(proxied));
+    }
+
+    [Fact]
+    public async Task Cookies_and_forms_hold_across_workers_and_restarts_until_the_token_changes()
+    {
+        await using var db = await TestDatabase.CreateAsync();
+        using HsuCli hsu = new(db), elsewhere = new(db);
+        using var visitor = new Visitor();
+        string overview;
+        await using (var first = await hsu.ServeAsync($"--Hsu:ApiToken={Token}"))
+        {
+            await visitor.PostAsync($"{first.Url}/sign-in", await visitor.ReadAsync($"{first.Url}/sign-in"), Token);
+            overview = await visitor.ReadAsync(first.Url);
+        }
+
+        await using var second = await elsewhere.ServeAsync($"--Hsu:ApiToken={Token}");
+        Assert.Equal("/?run=1", Location(await visitor.PostAsync($"{second.Url}/recompute", overview)));
+
+        await using var changed = await hsu.ServeAsync("--Hsu:ApiToken=another-long-token");
+        await visitor.ReadAsync(changed.Url, HttpStatusCode.Found);
+        string url = $"{changed.Url}/sign-in";
+        Assert.Equal("/", Location(await visitor.PostAsync(url, await visitor.ReadAsync(url), "another-long-token")));
+    }
+
+    private static string? Location(HttpResponseMessage response) => response.Headers.Location?.OriginalString;
+}
