@@ -41,7 +41,7 @@ public sealed class PairFinder(Database database)
             : $"Did you mean {string.Join(", or ", nearest)}?"));
     }
 
-    /// <summary>The names, as they would be typed, with the fewest edits in all. Memory does not grow with pairs.</summary>
+    /// <summary>The names with the fewest edits in all, quoted. Memory does not grow with the pairs.</summary>
     private async Task<List<string>> NearestAsync(PairFilter typed, string condition, CancellationToken cancel)
     {
         Ruler products = new(typed.Product!), vendors = new(typed.Vendor!), buyers = new(typed.Buyer!);

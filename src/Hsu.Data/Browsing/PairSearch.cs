@@ -14,6 +14,10 @@ public sealed record PairSearch(string? Words = null, string? Vendor = null, boo
     private const string IsStale =
         "pair_id in (select pair_id from hsu_internal.exceptions join hsu_internal.plans using (pair_id))";
 
+    // ILIKE would lower the pattern again for every name, and would lead PostgreSQL to walk an index on one core.
+    private const string HasWord =
+        "(lower(product) like lower(@word) or lower(vendor) like lower(@word) or lower(buyer) like lower(@word))";
+
     public bool IsAll => Patterns.Length == 0 && Vendor is null && !StaleOnly;
 
     /// <summary>A SQL condition on a pair's id and names, which takes <see cref="Parameters"/>.</summary>
@@ -21,7 +25,7 @@ public sealed record PairSearch(string? Words = null, string? Vendor = null, boo
     [
         Vendor is null ? "true" : "vendor = @vendor",
         StaleOnly ? IsStale : "true",
-        .. Patterns.Select((_, i) => $"(product ilike @word{i} or vendor ilike @word{i} or buyer ilike @word{i})"),
+        .. Patterns.Select((_, i) => HasWord.Replace("@word", $"@word{i}")),
     ]);
 
     private string[] Patterns =>

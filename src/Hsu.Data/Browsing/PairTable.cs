@@ -53,7 +53,11 @@ public sealed class PairTable<TLine>
         bool goesOn = ids.Count > slice.Size, cameFrom = slice.From is not null;
         ids = [.. slice.Backwards ? ids.Take(slice.Size).Reverse() : ids.Take(slice.Size)];
         var lines = await reading.ListAsync<TLine>(
-            $"select {lineColumns} from {view} line where pair_id = any(@ids) order by array_position(@ids, pair_id)",
+            $"""
+            select {lineColumns} from {view} line
+            join unnest(@ids) with ordinality page (pair_id, place) using (pair_id)
+            where pair_id = any(@ids) order by place
+            """,
             new { ids },
             cancel);
         return new TablePage<TLine>(
@@ -63,7 +67,7 @@ public sealed class PairTable<TLine>
             Next: (slice.Backwards ? cameFrom : goesOn) ? ids[^1] : null);
     }
 
-    /// <summary>The rows that match, streamed in the order of <c>pair_id</c>, which needs no sort to wait for.</summary>
+    /// <summary>Streams the rows that match in the order of <c>pair_id</c>, which needs no sort.</summary>
     /// <param name="all">The whole view, as <see cref="Listings.Listing"/> gives it. Its columns are kept.</param>
     public Rows Narrow(Rows all, Database database, PairSearch search) =>
         search.IsAll ? all : all with { Values = StreamAsync(database, all.Columns, search) };
@@ -84,7 +88,7 @@ public sealed class PairTable<TLine>
         }
     }
 
-    /// <summary>Counts the matches. Where they are few it keeps their ids, so that the search need not run twice.</summary>
+    /// <summary>Counts the matches. Where they are few it keeps their ids, which spares a second search.</summary>
     private async Task<Matches> MatchAsync(LongTransaction reading, PairSearch search, CancellationToken cancel)
     {
         var parameters = search.Parameters();
@@ -101,7 +105,7 @@ public sealed class PairTable<TLine>
             cancel);
         return found.Count > PairTables.MostCounted
             ? new Matches(search.Condition, parameters, NeedsNames: true, Count: null)
-            : new Matches("pair_id = any(@found)", new DynamicParameters(new { found }), NeedsNames: false, found.Count);
+            : new Matches("pair_id = any(@found)", new(new { found }), NeedsNames: false, found.Count);
     }
 
     /// <summary>The ids of the page in the direction of travel, and one more where the table goes on.</summary>
@@ -112,12 +116,6 @@ public sealed class PairTable<TLine>
         bool byName = sort < ByName.Length, down = slice.Descending != slice.Backwards;
         var (sorted, other) = byName ? (Names, table) : (table, Names);
         string[] parts = [.. sorts[sort].Key, "pair_id"];
-        if (byName && matches.NeedsNames)
-        {
-            // Keeps PostgreSQL off the index of names, along which the first match may be the last of many rows.
-            parts[0] += " || ''";
-        }
-
         string key = string.Join(", ", parts);
         string order = string.Join(", ", parts.Select(part => down ? $"{part} desc" : part));
         string beyond = slice.From is null

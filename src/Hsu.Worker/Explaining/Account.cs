@@ -44,7 +44,7 @@ internal sealed class Account(PairState pair, Explanation explanation)
 
     /// <summary>Limits that together cost hardly more than the dearest does alone are not worth a sentence.</summary>
     public string[] Limits => explanation.BindingLimits is [var first, ..] all
-        ? [.. all.Where(limit => limit == first || limit.Columns.Count == 1 || limit.Cost > 1.01 * first.Cost).Select(Describe)]
+        ? [.. all.Where(l => l == first || l.Columns.Count == 1 || l.Cost > 1.01 * first.Cost).Select(Describe)]
         : ["No limit binds."];
 
     private string Interval => Short(plan.DeliveryIntervalDays) is var days and not "1" ? $"{days} days" : "day";
@@ -77,7 +77,8 @@ internal sealed class Account(PairState pair, Explanation explanation)
 
     private string Describe(BindingLimit limit)
     {
-        string names = string.Join(" and ", limit.Columns.Select(column => $"{column} {Input(pair.Scenario[column] ?? 0)}"));
+        string names = string.Join(
+            " and ", limit.Columns.Select(column => $"{column} {Input(pair.Scenario[column] ?? 0)}"));
         var (binds, them) = limit.Columns.Count == 1 ? ("binds", "it") : ("bind together", "them");
         var without = limit.Without;
         return without.Deliveries == Planner.MostDeliveries

@@ -75,7 +75,7 @@ internal sealed class ExplanationText(PairState pair, TimeZoneInfo zone, int wid
         var near = account.NearestCounts(CountsShown);
         return
         [
-            ["Deliveries a batch", .. near.Select(n => n.Deliveries == best ? $"{best:N0} (best)" : $"{n.Deliveries:N0}")],
+            ["Deliveries a batch", .. near.Select(n => Short(n.Deliveries) + (n.Deliveries == best ? " (best)" : ""))],
             ["Best size, units", .. near.Select(n => Fixed(n.DeliveryQty))],
             [$"Cost, {Yearly}", .. near.Select(n => Fixed(n.Cost.Total))],
         ];

@@ -4,7 +4,7 @@ using Hsu.Planning;
 namespace Hsu.Worker.Explaining;
 
 /// <summary>How the result from a pair's present inputs stands to what is published for it.</summary>
-/// <param name="IsSettled">The pair is active, and the result is its published plan: there is nothing to warn of.</param>
+/// <param name="IsSettled">The pair is active, and the result is its published plan: nothing to warn of.</param>
 internal sealed record Standing(string Text, bool IsSettled = false)
 {
     public static Standing Of(PairState pair, TimeZoneInfo zone)

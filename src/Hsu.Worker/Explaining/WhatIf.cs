@@ -4,7 +4,7 @@ using Hsu.Planning;
 
 namespace Hsu.Worker.Explaining;
 
-/// <summary>A question about other inputs: some columns are set once, and the others step through values together.</summary>
+/// <summary>A question about other inputs: some columns are set, and others step through values together.</summary>
 internal sealed class WhatIf
 {
     private static readonly string[] Brief =

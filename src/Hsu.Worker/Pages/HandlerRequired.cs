@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Mvc.Filters;
 
 namespace Hsu.Worker.Pages;
 
-/// <summary>Refuses a method that a page does not handle. Razor Pages would render the page with an empty model.</summary>
+/// <summary>Refuses a method that a page does not handle. Razor Pages would render it with an empty model.</summary>
 internal sealed class HandlerRequired : IAsyncPageFilter
 {
     public Task OnPageHandlerSelectionAsync(PageHandlerSelectedContext context) => Task.CompletedTask;

@@ -6,7 +6,7 @@ namespace Hsu.Worker.Pages;
 /// <summary>The services, middleware and endpoints of the pages.</summary>
 internal static class PageSetup
 {
-    /// <summary>Only the worker's own files, so that markup which slipped into a page could still run nothing.</summary>
+    /// <summary>Only the worker's own files, so that markup which slipped into a page could run nothing.</summary>
     private const string ContentSecurityPolicy =
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
         "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";

@@ -24,7 +24,7 @@ internal sealed class ProblemPage(IModelMetadataProvider metadata) : IProblemDet
         {
             // A page that exists sends a stranger to sign in. Only an unknown address asks for the bearer token.
             401 or 404 or 405 => ("There is no such page", "Check the address, or search the plans for the pair."),
-            400 => ("The request was refused", detail ?? "The form has expired. Go back, reload the page and try again."),
+            400 => ("The request was refused", detail ?? "The form has expired. Go back, reload and try again."),
             503 => ("The database cannot be used", detail),
             >= 500 => ("Something went wrong", "The worker's log has the cause."),
             _ => ("The request was refused", detail),
@@ -34,6 +34,7 @@ internal sealed class ProblemPage(IModelMetadataProvider metadata) : IProblemDet
             ViewName = "/Pages/Shared/Problem.cshtml",
             ViewData = new ViewDataDictionary(metadata, new()) { Model = text, ["Title"] = title },
         };
-        return new ValueTask(page.ExecuteResultAsync(new ActionContext(context.HttpContext, new(), new ActionDescriptor())));
+        var action = new ActionContext(context.HttpContext, new RouteData(), new ActionDescriptor());
+        return new ValueTask(page.ExecuteResultAsync(action));
     }
 }

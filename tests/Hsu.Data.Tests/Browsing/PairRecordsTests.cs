@@ -22,7 +22,8 @@ public class PairRecordsTests
         var lots = await new PairRecords(db.Database).LotsAsync(id, window, 10, default);
         var state = await PairState.ReadAsync(db.Database, name!, window, 3, default);
 
-        Assert.Equal([("-1", false), ("0", true), ("29", true), ("30", false)], lots.Select(l => (l.LotRef, l.InWindow)));
+        Assert.Equal(
+            [("-1", false), ("0", true), ("29", true), ("30", false)], lots.Select(l => (l.LotRef, l.InWindow)));
         Assert.Equal(2, state.Lots.Lots);
     }
 }

@@ -44,7 +44,8 @@ public class PairTableTests
                     _ => "",
                 };
                 var expected = await db.QueryAsync<long>(
-                    $"select pair_id from hsu.current_plans where product like '{word}%' order by {sort}, {then} pair_id");
+                    $"select pair_id from hsu.current_plans where product like '{word}%' " +
+                    $"order by {sort}, {then} pair_id");
                 if (descending)
                 {
                     expected.Reverse();
@@ -126,7 +127,7 @@ public class PairTableTests
         return db;
     }
 
-    /// <summary>Follows the links to the far end. Going back ends on a full first page, which may repeat rows.</summary>
+    /// <summary>Follows the links to the far end. Going back ends on a full page, which may repeat rows.</summary>
     private static async Task<List<long>> WalkAsync(TestDatabase db, PairSearch search, Slice slice)
     {
         List<long> ids = [];

@@ -13,7 +13,8 @@ public class ScenarioTests
         {
             double value = (scenario[column] * 1.5) ?? 300;
             Assert.Equal(value, scenario.With(column, value)[column]);
-            Assert.Equal(Planner.Plan(Paper.Example.With(column, value)).Plan, scenario.With(column, value).Plan().Plan);
+            Assert.Equal(
+                Planner.Plan(Paper.Example.With(column, value)).Plan, scenario.With(column, value).Plan().Plan);
         });
     }
 
@@ -43,5 +44,6 @@ public class ScenarioTests
 
     [Fact]
     public void A_rate_in_per_cent_is_refused_by_its_own_name() => Assert.StartsWith(
-        "defect_rate is 2,", new Scenario(Paper.Example, Estimate).With(InputColumn.DefectRate, 2).Plan().Problem!.Message);
+        "defect_rate is 2,",
+        new Scenario(Paper.Example, Estimate).With(InputColumn.DefectRate, 2).Plan().Problem!.Message);
 }

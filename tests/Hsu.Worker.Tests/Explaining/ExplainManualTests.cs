@@ -9,7 +9,8 @@ public partial class ExplainManualTests
 
     /// <summary>Hsu and Hsu (2012), Tables 2 to 7, row by row.</summary>
     private static readonly (
-        int Table, double Alone, double Buyer, double Vendor, int Count, double Qty, double Cost, double Savings)[] Tables =
+        int Table, double Alone, double Buyer, double Vendor, int Count, double Qty, double Cost, double Savings
+    )[] Tables =
     [
         (2, 1490.11, 37532.75, 171316.14, 16, 347.87, 199525.14, 9323.75),
         (2, 1559.46, 37874.19, 170872.63, 9, 614.93, 200611.04, 8135.78),
@@ -94,7 +95,8 @@ public partial class ExplainManualTests
 
     private static string[][] Commands(string name) =>
     [
-        .. Manual.Replace("\\\n", "").Split('\n').Where(line => line.StartsWith($"hsu {name} ", StringComparison.Ordinal))
+        .. Manual.Replace("\\\n", "").Split('\n')
+            .Where(line => line.StartsWith($"hsu {name} ", StringComparison.Ordinal))
             .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..]),
     ];
 

@@ -86,6 +86,7 @@ public class WhatIfTests
         Assert.Contains(message, refusal.Message);
 
         static Variation[] Read(string option, string texts) =>
-            [.. texts.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(text => Variation.FromOption(option, text))];
+            [.. texts.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(text => Variation.FromOption(option, text))];
     }
 }

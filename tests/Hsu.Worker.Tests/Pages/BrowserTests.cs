@@ -25,7 +25,8 @@ public class BrowserTests
 
         await Link(page, "Acme").ClickAsync();
         await Link(page, "bolt").ClickAsync();
-        await Expect(page.GetByLabel("The plan", new() { Exact = true })).ToContainTextAsync("7 deliveries of 791 units");
+        await Expect(page.GetByLabel("The plan", new() { Exact = true }))
+            .ToContainTextAsync("7 deliveries of 791 units");
         await page.WaitForLoadStateAsync();
         Assert.Equal(5, await page.EvaluateAsync<int>(DrawnCharts));
 
@@ -45,7 +46,8 @@ public class BrowserTests
         await page.GetByRole(AriaRole.Button, new() { Name = "Recompute now" }).ClickAsync();
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("Run 2 is running.");
         await connection.ExecuteAsync("rollback");
-        await Expect(page.GetByRole(AriaRole.Status)).ToHaveTextAsync("Run 2 succeeded: 1 pair read, 1 changed, 0 failed.");
+        await Expect(page.GetByRole(AriaRole.Status))
+            .ToHaveTextAsync("Run 2 succeeded: 1 pair read, 1 changed, 0 failed.");
         await Expect(page.GetByLabel("Savings by currency")).ToContainTextAsync("8,084.83 USD a year");
         Assert.Empty(chromium.Complaints);
     }
@@ -82,7 +84,8 @@ public class BrowserTests
         }
 
         string asked = Uri.EscapeDataString(Markup);
-        foreach (string path in new[] { "/", "/exceptions", "/runs", $"/plans?q={asked}", $"/pairs/4?vary={asked}&values={asked}" })
+        string[] paths = ["/", "/exceptions", "/runs", $"/plans?q={asked}", $"/pairs/4?vary={asked}&values={asked}"];
+        foreach (string path in paths)
         {
             await page.GotoAsync(path);
             await AssertSoundAsync();
@@ -94,7 +97,8 @@ public class BrowserTests
         {
             await page.WaitForLoadStateAsync();
             Assert.Equal(0, await page.Locator("main :is(script, img, b)").CountAsync());
-            Assert.True(await page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= 320, $"{page.Url} is too wide.");
+            int width = await page.EvaluateAsync<int>("document.documentElement.scrollWidth");
+            Assert.True(width <= 320, $"{page.Url} is {width} pixels wide.");
         }
     }
 

@@ -11,7 +11,8 @@ internal sealed class Chromium : IAsyncDisposable
     private readonly IPlaywright playwright;
     private readonly IBrowser browser;
 
-    private Chromium(IPlaywright playwright, IBrowser browser) => (this.playwright, this.browser) = (playwright, browser);
+    private Chromium(IPlaywright playwright, IBrowser browser) =>
+        (this.playwright, this.browser) = (playwright, browser);
 
     /// <summary>Script errors, breaches of the content security policy, failed loads and dialogs.</summary>
     public ConcurrentQueue<string> Complaints { get; } = [];
@@ -35,7 +36,8 @@ internal sealed class Chromium : IAsyncDisposable
 
     public async Task<IPage> OpenAsync(string url, int width = 1280)
     {
-        var page = await browser.NewPageAsync(new() { BaseURL = url, ViewportSize = new() { Width = width, Height = 800 } });
+        var page = await browser.NewPageAsync(
+            new() { BaseURL = url, ViewportSize = new() { Width = width, Height = 800 } });
         page.SetDefaultTimeout((float)Wait.Deadline.TotalMilliseconds);
         page.PageError += (_, error) => Complaints.Enqueue(error);
         page.Dialog += async (_, dialog) =>

@@ -35,7 +35,9 @@ public sealed partial class PageTests : IAsyncLifetime
         {
             var response = await visitor.GetAsync(worker.Url + path);
             Assert.Equal(HttpStatusCode.OK, response.StatusCode);
-            Assert.StartsWith("default-src 'none'; script-src 'self';", response.Headers.GetValues("Content-Security-Policy").Single());
+            Assert.StartsWith(
+                "default-src 'none'; script-src 'self';",
+                response.Headers.GetValues("Content-Security-Policy").Single());
         }
 
         var files = Files().Matches(await ReadAsync("/pairs/1")).Select(match => match.Groups[1].Value).ToList();
@@ -89,7 +91,8 @@ public sealed partial class PageTests : IAsyncLifetime
         Assert.DoesNotMatch(NextLink(), second);
         Assert.Equal("plans.csv", download.Content.Headers.ContentDisposition!.FileName);
         string all = (await hsu.RunAsync("plans", "--format", "csv")).Output;
-        Assert.Equal(all[..all.IndexOf("61,nut", StringComparison.Ordinal)], await download.Content.ReadAsStringAsync());
+        Assert.Equal(
+            all[..all.IndexOf("61,nut", StringComparison.Ordinal)], await download.Content.ReadAsStringAsync());
         Assert.Equal(all, await ReadAsync("/plans?handler=csv"));
         Assert.StartsWith("pair_id,product,", await ReadAsync("/exceptions?handler=csv"));
     }
@@ -112,7 +115,8 @@ public sealed partial class PageTests : IAsyncLifetime
 
         await RunAsync();
         await db.ExecuteAsync("delete from hsu.pairs");
-        Assert.Matches("This pair was deleted .* History of the plan .* run 1 now 10,000 ", await TextAsync("/pairs/3"));
+        Assert.Matches(
+            "This pair was deleted .* History of the plan .* run 1 now 10,000 ", await TextAsync("/pairs/3"));
     }
 
     [Fact]
@@ -126,7 +130,8 @@ public sealed partial class PageTests : IAsyncLifetime
         Assert.Contains("No plan matches", await ReadAsync("/plans?q=%00&vendor=%00&from=x&sort=--&back=2"));
         Assert.Contains("write 2% as 0.02", await TextAsync("/pairs/1?vary=defect_rate&values=2%25"));
         Assert.Contains("Enter the values to try", await TextAsync("/pairs/1?vary=pack_size"));
-        Assert.Contains("25 now 6 900.00 201,392.50", await TextAsync("/pairs/1?vary=freight_cost&set=pack_size&to=300"));
+        Assert.Contains(
+            "25 now 6 900.00 201,392.50", await TextAsync("/pairs/1?vary=freight_cost&set=pack_size&to=300"));
     }
 
     [Fact]
@@ -160,7 +165,8 @@ public sealed partial class PageTests : IAsyncLifetime
 
         foreach (string path in new[] { "/", "/plans?handler=csv" })
         {
-            Assert.Contains("<h1>The database cannot be used", await ReadAsync(path, HttpStatusCode.ServiceUnavailable));
+            Assert.Contains(
+                "<h1>The database cannot be used", await ReadAsync(path, HttpStatusCode.ServiceUnavailable));
         }
     }
 
@@ -181,5 +187,6 @@ public sealed partial class PageTests : IAsyncLifetime
     private Task<string> ReadAsync(string path, HttpStatusCode status = HttpStatusCode.OK) =>
         visitor.ReadAsync(worker.Url + path, status);
 
-    private async Task<string> TextAsync(string path) => WebUtility.HtmlDecode(Markup().Replace(await ReadAsync(path), " "));
+    private async Task<string> TextAsync(string path) =>
+        WebUtility.HtmlDecode(Markup().Replace(await ReadAsync(path), " "));
 }

@@ -13,7 +13,8 @@ public class SignInTests
         using var hsu = new HsuCli(db);
         await using var worker = await hsu.ServeAsync($"--Hsu:ApiToken={Token}");
         using var visitor = new Visitor();
-        foreach (string path in new[] { "/", "/plans?handler=csv", "/exceptions", "/pairs/1", "/runs?handler=state&id=1" })
+        string[] paths = ["/", "/plans?handler=csv", "/exceptions", "/pairs/1", "/runs?handler=state&id=1"];
+        foreach (string path in paths)
         {
             var turnedAway = await visitor.GetAsync(worker.Url + path);
             Assert.Equal($"/sign-in?back={Uri.EscapeDataString(path)}", turnedAway.Headers.Location?.OriginalString);

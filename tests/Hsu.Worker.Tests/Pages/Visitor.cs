@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Hsu.Worker.Tests.Pages;
 
-/// <summary>A browser without scripts. Its cookies go to every port, as if the workers stood behind one address.</summary>
+/// <summary>A browser without scripts. Its cookies go to every port, as if all workers had one address.</summary>
 internal sealed partial class Visitor : IDisposable
 {
     private readonly HttpClient http = new(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false })

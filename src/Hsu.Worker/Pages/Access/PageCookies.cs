@@ -1,6 +1,6 @@
 namespace Hsu.Worker.Pages.Access;
 
-/// <summary>The cookies for signing in and for forms. Scripts cannot read them, and other sites cannot post them.</summary>
+/// <summary>The cookies for signing in and for forms. No script can read them, and no other site post them.</summary>
 internal sealed class PageCookies : CookieBuilder
 {
     public const string Scheme = "Pages";
@@ -32,7 +32,7 @@ internal sealed class PageCookies : CookieBuilder
         });
     }
 
-    /// <summary>Secure wherever the browser uses HTTPS, whether it reaches the worker or a proxy in front of it.</summary>
+    /// <summary>Secure wherever the browser uses HTTPS, whether to the worker or to a proxy in front of it.</summary>
     public override CookieOptions Build(HttpContext context, DateTimeOffset expiresFrom)
     {
         var options = base.Build(context, expiresFrom);

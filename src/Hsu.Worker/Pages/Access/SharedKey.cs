@@ -30,7 +30,7 @@ internal sealed class SharedKey(Database database, Settings settings) : IXmlRepo
         services.AddOptions<KeyManagementOptions>().Configure<Database, Settings>(
             (keys, database, settings) => keys.XmlRepository = new SharedKey(database, settings));
 
-        // That service loads the key at start, and a worker must start while its database is down.
+        // The framework's hosted service loads the key at start, when the database may well be down.
         services.Remove(services.FirstOrDefault(service => service.ServiceType == typeof(IHostedService)
             && service.ImplementationType?.Assembly == typeof(IXmlRepository).Assembly)!);
 

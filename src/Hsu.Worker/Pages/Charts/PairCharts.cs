@@ -22,7 +22,10 @@ internal sealed class PairCharts(Scenario scenario, Explanation explanation, str
         "Deliveries a batch",
         CostTitle,
         [
-            new("Best cost", SeriesStyle.Dots, [.. explanation.Alternatives.Select(n => new Point(n.Deliveries, n.Cost.Total))]),
+            new(
+                "Best cost",
+                SeriesStyle.Dots,
+                [.. explanation.Alternatives.Select(n => new Point(n.Deliveries, n.Cost.Total))]),
             new("This plan", SeriesStyle.Mark, [new(plan.Deliveries, plan.Cost.Total)]),
         ]);
 
@@ -37,7 +40,8 @@ internal sealed class PairCharts(Scenario scenario, Explanation explanation, str
             "Size of a delivery, units",
             CostTitle,
             [
-                .. counts.Where(count => count > 0).Select(count => new Series(Deliveries(count), SeriesStyle.Line, Curve(count))),
+                .. counts.Where(count => count > 0)
+                    .Select(count => new Series(Deliveries(count), SeriesStyle.Line, Curve(count))),
                 new("This plan", SeriesStyle.Mark, [new(plan.DeliveryQty, plan.Cost.Total)]),
             ]);
     }

@@ -15,6 +15,7 @@ internal sealed record TableView(string Path, string Noun, TableQuery Query, lon
     {
         string? order = Query.Sort == column ? "ascending" : Query.Sort == $"-{column}" ? "descending" : null;
         bool falling = order is null ? unit is not null : order == "ascending";
-        return new Heading(title, unit, (Query.At(null) with { Sort = falling ? $"-{column}" : column }).Link(Path), order);
+        var sorted = Query.At(null) with { Sort = falling ? $"-{column}" : column };
+        return new Heading(title, unit, sorted.Link(Path), order);
     }
 }
