@@ -46,7 +46,9 @@ internal sealed partial class Body(IRowSource source, Field[] fields, long lastH
     [GeneratedRegex(@"^(-*|all|(grand )?totals?:?)$", RegexOptions.IgnoreCase)]
     private static partial Regex NoName();
 
-    /// <summary>A product or a vendor may be called Total. Its row has the other keys too, which a totals row lacks.</summary>
+    /// <summary>
+    /// A product or a vendor may be called Total. Its row has the other keys too, which a totals row lacks.
+    /// </summary>
     private bool IsTotal(SourceRow row, bool isFoot)
     {
         int filled = keys.Count(key => !row[key.Index].IsEmpty);

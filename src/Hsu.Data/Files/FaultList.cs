@@ -15,7 +15,7 @@ internal sealed class FaultList(string fileName)
         int place = listed.FindLastIndex(fault => fault.Line <= line) + 1;
         if (place < FileLimits.ListedFaults)
         {
-            listed.Insert(place, (line, column is null ? $"line {line}: {problem}" : $"line {line}, {column}: {problem}"));
+            listed.Insert(place, (line, $"line {line}{(column is null ? "" : $", {column}")}: {problem}"));
         }
 
         if (listed.Count > FileLimits.ListedFaults)

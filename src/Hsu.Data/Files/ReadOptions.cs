@@ -1,6 +1,8 @@
 namespace Hsu.Data.Files;
 
-/// <summary>What the user knows about a file. Whatever is null is decided from the file, or the file is refused.</summary>
+/// <summary>
+/// What the user knows about a file. Whatever is null is decided from the file, or the file is refused.
+/// </summary>
 public sealed record ReadOptions
 {
     /// <summary>The name of a workbook's sheet.</summary>

@@ -35,7 +35,8 @@ internal sealed class RecordReader(IRowSource source, Field[] fields, int narrow
 
             if (problem is not null)
             {
-                faults.Add(row.Line, fields[i].Label, $"{(cell.IsEmpty ? "the cell" : Shown.Quoted(cell.Text))} {problem}");
+                string subject = cell.IsEmpty ? "the cell" : Shown.Quoted(cell.Text);
+                faults.Add(row.Line, fields[i].Label, $"{subject} {problem}");
             }
         }
 

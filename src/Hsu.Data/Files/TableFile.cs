@@ -15,7 +15,6 @@ public sealed class TableFile : IDisposable
     private readonly Field[] fields;
     private readonly Body body;
     private readonly RecordReader reader;
-    private readonly long rowCount;
 
     private TableFile(
         Stream input, Stream? spool, string name, Layout layout, ReadOptions options, Action<long>? progress,
@@ -28,8 +27,8 @@ public sealed class TableFile : IDisposable
 
         var header = source.Header;
         var below = source.Rows().FirstOrDefault(row => row.Line > header.Line);
-        var units = below is not null && Header.IsUnits(below, header, names) ? below : null;
-        fields = Header.Read(header, units, names, faults, notices);
+        var units = below is not null && Units.AreIn(below, header, names) ? below : null;
+        fields = new Header(header, names, faults, notices).Read(units);
         faults.ThrowIfAny();
 
         body = new Body(source, fields, (units ?? header).Line, notices);
@@ -40,7 +39,7 @@ public sealed class TableFile : IDisposable
             progress?.Invoke(survey.Rows);
         }
 
-        rowCount = survey.Rows;
+        RowCount = survey.Rows;
         reader = new RecordReader(source, fields, survey.Narrowest, survey.Decide(faults), notices);
         faults.ThrowIfAny();
     }
@@ -49,6 +48,9 @@ public sealed class TableFile : IDisposable
     public string Name { get; }
 
     public Layout Layout { get; }
+
+    /// <summary>The rows of data, sound or not.</summary>
+    public long RowCount { get; }
 
     /// <summary>What was left out or assumed, a sentence each. It is complete once the rows have been read.</summary>
     public IReadOnlyList<string> Notices => notices.All;
@@ -95,7 +97,7 @@ public sealed class TableFile : IDisposable
             }
         }
 
-        if (count != rowCount)
+        if (count != RowCount)
         {
             throw new HsuException($"{Name} changed while it was read. Try again when it is complete.");
         }
@@ -114,11 +116,12 @@ public sealed class TableFile : IDisposable
         {
             var (again, first) = (rows[line], rows[firstLine]);
             int i = Enumerable.Range(0, fields.Length).First(i => !Equals(again[i], first[i]));
+            string key = string.Join(" / ", first.Take(Layout.Keys.Count()).Select(Shown.Value));
             faults.Add(
                 line,
                 fields[i].Label,
-                $"{Shown.Value(again[i])} contradicts {Shown.Value(first[i])} in line {firstLine}, which has the same " +
-                $"key, {string.Join(" / ", first.Take(Layout.Keys.Count()).Select(Shown.Value))}. Keep one of the rows.");
+                $"{Shown.Value(again[i])} contradicts {Shown.Value(first[i])} in line {firstLine}, which has the " +
+                $"same key, {key}. Keep one of the rows.");
         }
     }
 }

@@ -5,10 +5,12 @@ using Hsu.Data.Files;
 namespace Hsu.Data.Importing;
 
 /// <summary>Finds the faults that show only when rows are set beside each other, or beside the stored ones.</summary>
-internal sealed class ImportChecks(LongTransaction transaction, TableFile file, FaultList faults, CancellationToken cancel)
+internal sealed class ImportChecks(
+    LongTransaction transaction, TableFile file, FaultList faults, CancellationToken cancel)
 {
-    private const string Conflicts =
-        "select line, first_line, count(*) over () from pg_temp.import_rows where contradicts order by line limit @limit";
+    private const string Conflicts = """
+        select line, first_line, count(*) over () from pg_temp.import_rows where contradicts order by line limit @limit
+        """;
 
     public async Task RunAsync()
     {
@@ -38,7 +40,8 @@ internal sealed class ImportChecks(LongTransaction transaction, TableFile file, 
                 Spelling.Distance(
                     row.Product + row.Vendor + row.Buyer, row.OtherProduct + row.OtherVendor + row.OtherBuyer));
             string more = lots == 1 ? "" : $", here or in {lots - 1:N0} more of its lots";
-            string nearest = otherProduct is null ? "" : $" The nearest is {Key(otherProduct, otherVendor, otherBuyer)}.";
+            string nearest =
+                otherProduct is null ? "" : $" The nearest is {Key(otherProduct, otherVendor, otherBuyer)}.";
             faults.Add(
                 line,
                 "product, vendor, buyer",

@@ -2,7 +2,9 @@ using Hsu.Data.Files;
 
 namespace Hsu.Data.Importing;
 
-/// <summary>The statements for the columns that one file has. Only the layout's names enter them, never the file's.</summary>
+/// <summary>
+/// The statements for the columns that one file has. Only the layout's names enter them, never the file's.
+/// </summary>
 internal sealed class ImportSql(Layout layout, IReadOnlyList<Column> given)
 {
     private readonly string table = $"hsu.{layout.Name}";
@@ -30,7 +32,9 @@ internal sealed class ImportSql(Layout layout, IReadOnlyList<Column> given)
         where t.pair_id = f.pair_id {SameLot} and f.is_changed and f.line = f.first_line
         """;
 
-    /// <summary>Offers only new rows, since each offer uses up a pair_id. Another writer may still get there first.</summary>
+    /// <summary>
+    /// Offers only new rows, since each offer uses up a pair_id. Another writer may still get there first.
+    /// </summary>
     public string Insert => $"""
         insert into {table} ({StoredKey}, {Join(values, c => c.Name)})
         select {StoredKey}, {Join(values, c => c.Name)}

@@ -67,7 +67,8 @@ public static class Importer
         return summary;
     }
 
-    private static async Task CopyAsync(LongTransaction transaction, IEnumerable<FileRecord> records, CancellationToken cancel)
+    private static async Task CopyAsync(
+        LongTransaction transaction, IEnumerable<FileRecord> records, CancellationToken cancel)
     {
         await using var copy = await transaction.Connection.BeginBinaryImportAsync(
             "copy pg_temp.import_file from stdin (format binary)", cancel);

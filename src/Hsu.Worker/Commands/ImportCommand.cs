@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Hsu.Data;
 using Hsu.Data.Export;
 using Hsu.Data.Files;
 using Hsu.Data.Importing;
@@ -31,14 +32,8 @@ internal static class ImportCommand
     private static async Task RunAsync(Invocation call, TableFile file, CancellationToken cancel)
     {
         bool dryRun = call.Arguments.GetValue(DryRun);
-        var database = await call.OpenDatabaseAsync(cancel);
-        ImportSummary summary;
-        using (var progress = new Progress("rows read"))
-        {
-            summary = await Importer.ImportAsync(database, file, dryRun, progress.Report, cancel);
-        }
-
-        var (added, changed, unchanged, repeated) = summary;
+        var (added, changed, unchanged, repeated) =
+            await ImportAsync(await call.OpenDatabaseAsync(cancel), file, dryRun, cancel);
         if (call.Format != OutputFormat.Table)
         {
             // The import is committed, so a signal must no longer make it look as if it had not been.
@@ -51,5 +46,31 @@ internal static class ImportCommand
             $"{(dryRun ? "Dry run of" : "Imported")} {file.Layout.Name}: {added:N0} added, {changed:N0} changed, " +
             $"{unchanged:N0} unchanged{(repeated > 0 ? $", {repeated:N0} repeated in the file" : "")}." +
             (dryRun ? " Nothing was written." : ""));
+    }
+
+    private static async Task<ImportSummary> ImportAsync(
+        Database database, TableFile file, bool dryRun, CancellationToken cancel)
+    {
+        var progress = new Progress($"of {file.RowCount:N0} rows read");
+        try
+        {
+            return await Importer.ImportAsync(database, file, dryRun, Report, cancel);
+        }
+        finally
+        {
+            progress.Dispose();
+        }
+
+        // After the last row the database takes over, and for longer than the reading took.
+        void Report(long rows)
+        {
+            if (rows == file.RowCount)
+            {
+                progress.Dispose();
+                progress = new Progress(dryRun ? "rows being checked" : "rows being checked and stored");
+            }
+
+            progress.Report(rows);
+        }
     }
 }

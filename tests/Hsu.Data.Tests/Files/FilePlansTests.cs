@@ -34,7 +34,10 @@ public class FilePlansTests
             .Add(
                 "Pairs",
                 [.. Titles.Split(';')],
-                ["Gehäuse", "V", "B", .. InputColumn.All.Select(column => XLCellValue.FromObject(Paper.Example[column]))])
+                [
+                    "Gehäuse", "V", "B",
+                    .. InputColumn.All.Select(column => XLCellValue.FromObject(Paper.Example[column])),
+                ])
             .Range("Q2:U2").Style.NumberFormat.Format = "0.00%")));
         Assert.Equal(expected.Select(Rounded), fromWorkbook.Select(Rounded));
     }
@@ -43,7 +46,8 @@ public class FilePlansTests
     public async Task Inactive_pairs_and_copies_get_no_row_and_a_pair_without_a_plan_gets_its_code()
     {
         var rows = await SolveAsync(Encoded(
-            $"{PairKeys};active;currency;annual_demand\nA;V;B;no;;5\nC;V;B;;€;0\nC;V;B;;EUR;0.0\nD;V;B;yes;;5", "utf-8"));
+            $"{PairKeys};active;currency;annual_demand\nA;V;B;no;;5\nC;V;B;;€;0\nC;V;B;;EUR;0.0\nD;V;B;yes;;5",
+            "utf-8"));
         Assert.Equal(
             [["C", "EUR", ProblemCode.NoDemand], ["D", "USD", ProblemCode.MissingValue]],
             rows.Select(row => new[] { row[0], row[3], row[^2] }));

@@ -55,15 +55,35 @@ public class HeaderTests
         Assert.Equal([0.005], (await OfAsync($"{PairKeys};defect_rate\n;;;%\nP;V;B;0.5")).Last);
 
     [Fact]
-    public async Task The_map_confirms_a_unit() => Assert.Equal(
-        [5d], (await ColumnAsync("pack_size (Stk)", ["5"], new() { Map = ["pack_size (Stk)=pack_size"] })).Last);
+    public async Task The_map_confirms_a_unit()
+    {
+        var file = await ColumnAsync("VPE (Stk)", ["5"], new() { Map = ["VPE (Stk)=pack_size"] });
+        Assert.Equal([5d], file.Last);
+        Assert.Contains("Nothing is converted from \"Stk\"", Assert.Single(file.Notices));
+    }
+
+    [Theory]
+    [InlineData("% defective")]
+    [InlineData("Scrap % (avg)")]
+    [InlineData("SCRAP_PCT")]
+    public async Task A_mapped_title_keeps_its_percent_sign(string title) =>
+        Assert.Equal([0.005], (await ColumnAsync(title, ["0.5"], new() { Map = [$"{title}=defect_rate"] })).Last);
+
+    [Theory]
+    [InlineData("setup_cost_usd")]
+    [InlineData("Setup cost in USD")]
+    [InlineData("Setup cost ($ per batch)")]
+    [InlineData("SetupCost$")]
+    public async Task A_title_may_name_the_currency(string title) =>
+        Assert.Equal([5d], (await ColumnAsync(title, ["5"])).Last);
 
     [Fact]
     public async Task Each_template_has_every_column_and_reads_without_a_notice()
     {
         foreach (var layout in new[] { Layout.Pairs, Layout.Inspections })
         {
-            var file = await OfAsync(File.ReadAllBytes(Repository.PathOf($"samples/{layout.Name}-template.csv")), layout);
+            byte[] bytes = File.ReadAllBytes(Repository.PathOf($"samples/{layout.Name}-template.csv"));
+            var file = await OfAsync(bytes, layout);
             Assert.Equal(layout.Columns.Count, file.Rows[0].Length);
             Assert.Empty(file.Notices);
         }

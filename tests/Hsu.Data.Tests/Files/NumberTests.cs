@@ -39,6 +39,7 @@ public class NumberTests
     [InlineData("defect_rate", "1,1 %", 0.011)]
     [InlineData("Defect rate (%)", "7", 0.07)]
     [InlineData("Defect rate in %", "0.7", 0.007)]
+    [InlineData("defect_rate_pct", "0.7", 0.007)]
     [InlineData("defect_rate [%]", "7%", 0.07)]
     public async Task A_percentage_is_exactly_its_fraction(string title, string cell, double expected) =>
         Assert.Equal([expected], (await ColumnAsync(title, [cell])).Last);
@@ -84,7 +85,8 @@ public class NumberTests
         string[] cells = ["12", "1.500"];
         await RefusedAsync(
             ColumnAsync("setup_cost", cells), "line 3", "--decimal point for 1.5", "--decimal comma for 1500");
-        Assert.Equal([12d, 1500d], (await ColumnAsync("setup_cost", cells, new() { DecimalMark = DecimalMark.Comma })).Last);
+        var file = await ColumnAsync("setup_cost", cells, new() { DecimalMark = DecimalMark.Comma });
+        Assert.Equal([12d, 1500d], file.Last);
     }
 
     [Fact]

@@ -9,7 +9,7 @@ namespace Hsu.Data.Tests.Files;
 public class ReaderPropertyTests
 {
     private static readonly string[] Names =
-        ["00417", "Total", "Müller, Söhne", "a;b", "5\" pipe", "two\nlines", "1.500", "03/04/2026", "NULL", "€uro", "x|y"];
+        ["00417", "Total", "Müller, Söhne", "a;b", "5\" pipe", "two\nlines", "1.500", "03/04/2026", "NULL", "€|"];
 
     private static readonly (string Mark, string Group)[] Marks =
         [(".", ""), (".", ","), (".", "'"), (".", " "), (",", ""), (",", "."), (",", "\u00a0")];
@@ -54,7 +54,8 @@ public class ReaderPropertyTests
             var (layout, columns, rows) = Table(new Random(seed));
             var cells = rows.Select(row => Array.ConvertAll(row, value =>
                 XLCellValue.FromObject(value is DateOnly date ? date.ToDateTime(default) : value)));
-            byte[] bytes = Workbooks.Build(book => book.Add("S", [[.. columns.Select(column => column.Name)], .. cells]));
+            XLCellValue[] header = [.. columns.Select(column => column.Name)];
+            byte[] bytes = Workbooks.Build(book => book.Add("S", [header, .. cells]));
             AssertEqual(rows, await OfAsync(bytes, layout), seed);
         }
     }
@@ -74,8 +75,8 @@ public class ReaderPropertyTests
                 2 => Workbooks.Edit(workbook, xml => new string(Damaged(random, xml.ToCharArray()))),
                 _ => Damaged(random, Text(random, columns, rows).Bytes),
             };
-            var failure = await Record.ExceptionAsync(
-                () => Task.Run(() => OfAsync(bytes, seed % 10 < 3 ? Layout.Pairs : layout)).WaitAsync(TimeSpan.FromMinutes(1)));
+            var reading = Task.Run(() => OfAsync(bytes, seed % 10 < 3 ? Layout.Pairs : layout));
+            var failure = await Record.ExceptionAsync(() => reading.WaitAsync(Wait.Deadline));
             Assert.True(failure is null or UsageException, $"Seed {seed}: {failure}");
         }
     }
@@ -152,7 +153,8 @@ public class ReaderPropertyTests
             .. rows.Select(row => Line(i => Cell(row[i], columns[i]))),
             Pick(random, "", Line(_ => ""), Line(i => i == 0 ? "Total" : columns[i].IsNumber ? "9.9" : "")),
         ];
-        var (encoding, start) = Pick(random, ("utf-8", ""), ("utf-8", "\ufeff"), ("utf-16", "\ufeff"), ("windows-1252", ""));
+        var (encoding, start) =
+            Pick(random, ("utf-8", ""), ("utf-8", "\ufeff"), ("utf-16", "\ufeff"), ("windows-1252", ""));
         return (
             Encoded(start + string.Join(Pick(random, "\n", "\r\n", "\r"), lines), encoding),
             new ReadOptions { DecimalMark = mark == "." ? DecimalMark.Point : DecimalMark.Comma, DateOrder = order });

@@ -16,7 +16,7 @@ public class WorkbookTests
     [InlineData("defect_rate (%)", 0.02, "0%", 0.02)]
     [InlineData("defect_rate (%)", 7, null, 0.07)]
     [InlineData("defect_rate", 0.7, "0.0\"%\"", 0.007)]
-    public async Task A_number_reads_as_the_sheet_means_it(string title, double value, string? format, double expected) =>
+    public async Task A_number_reads_as_meant(string title, double value, string? format, double expected) =>
         Assert.Equal(
             [expected],
             (await OfAsync(WithCell(title, value, format), options: new() { DecimalMark = DecimalMark.Comma })).Last);
@@ -27,7 +27,8 @@ public class WorkbookTests
     [InlineData(4006381333931, "General", "4006381333931")]
     public async Task A_numeric_code_reads_as_shown(double code, string format, string expected)
     {
-        byte[] bytes = Build(book => book.Add("S", Header, [code, "V", "B", 1]).Cell("A2").Style.NumberFormat.Format = format);
+        byte[] bytes = Build(
+            book => book.Add("S", Header, [code, "V", "B", 1]).Cell("A2").Style.NumberFormat.Format = format);
         Assert.Equal(expected, (await OfAsync(bytes)).Rows[0][0]);
     }
 
@@ -36,8 +37,9 @@ public class WorkbookTests
     [InlineData(true)]
     public async Task Dates_are_the_workbooks_own(bool from1904)
     {
+        double serial = from1904 ? 44623.9 : 46085.9;
         byte[] bytes = Build(book => book.SetUse1904DateSystem(from1904)
-            .Add("S", ["product", "vendor", "buyer", "lot_ref", "inspected_on"], ["P", "V", "B", 1, from1904 ? 44623.9 : 46085.9])
+            .Add("S", ["product", "vendor", "buyer", "lot_ref", "inspected_on"], ["P", "V", "B", 1, serial])
             .Cell("E2").Style.NumberFormat.Format = "dd/mm/yyyy");
         Assert.Equal([new DateOnly(2026, 3, 4)], (await OfAsync(bytes, Layout.Inspections)).Last);
     }
@@ -50,7 +52,7 @@ public class WorkbookTests
         await RefusedAsync(OfAsync(WithCell("buyer_holding_cost", 0.25, "0%")), "is a percentage");
         await RefusedAsync(OfAsync(WithCell("defect_rate", 2)), "no percent sign");
         await RefusedAsync(OfAsync(WithCell("setup_cost", "1.500")), "ambiguous");
-        await RefusedAsync(OfAsync(Build(book => book.Add("S", Header, [1234567890123456789d, "V", "B", 1]))), "rounded");
+        await RefusedAsync(OfAsync(Build(book => book.Add("S", Header, [1.2345678901e18, "V", "B", 1]))), "rounded");
     }
 
     [Fact]
@@ -62,10 +64,33 @@ public class WorkbookTests
     }
 
     [Fact]
+    public async Task A_zero_is_no_result_where_the_workbook_asks_to_be_calculated()
+    {
+        static byte[] Workbook(bool asks) => Edit(
+            Build(book =>
+            {
+                book.FullCalculationOnLoad = asks;
+                book.Add("S", Header, ["P", "V", "B"]).Cell("D2").FormulaA1 = "6*7";
+            }),
+            xml => xml.Replace("</x:f>", "</x:f><x:v>0</x:v>"));
+
+        Assert.Equal([0d], (await OfAsync(Workbook(asks: false))).Last);
+        await RefusedAsync(OfAsync(Workbook(asks: true)), "saved without its result");
+    }
+
+    [Fact]
     public async Task Title_gaps_merged_cells_and_totals_are_understood()
     {
         byte[] bytes = Build(book => book
-            .Add("S", ["Plan 2026"], [], ["", .. Header], ["", "P", "V", "B", 5], ["", "Q", "V", "B"], [], ["Total", "", "", "", 5])
+            .Add(
+                "S",
+                ["Plan 2026"],
+                [],
+                ["", .. Header],
+                ["", "P", "V", "B", 5],
+                ["", "Q", "V", "B"],
+                [],
+                ["Total", "", "", "", 5])
             .Range("E4:E5").Merge());
         var file = await OfAsync(bytes);
         Assert.Equal([["P", "V", "B", 5d], ["Q", "V", "B", 5d]], file.Rows);

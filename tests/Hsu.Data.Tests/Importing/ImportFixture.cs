@@ -4,19 +4,9 @@ using Hsu.Data.Importing;
 
 namespace Hsu.Data.Tests.Importing;
 
-/// <summary>A database for each test, and a short way to import text into it.</summary>
-public abstract class ImportFixture : IAsyncLifetime
+/// <summary>Short ways to import text into the database of a test.</summary>
+public abstract class ImportFixture : DatabaseTest
 {
-    protected TestDatabase Db { get; private set; } = null!;
-
-    public async ValueTask InitializeAsync() => Db = await TestDatabase.CreateAsync();
-
-    public async ValueTask DisposeAsync()
-    {
-        await Db.DisposeAsync();
-        GC.SuppressFinalize(this);
-    }
-
     /// <summary>Imports pairs. The text continues the header after its keys.</summary>
     protected Task<ImportSummary> PairsAsync(string text, bool dryRun = false, Database? database = null) =>
         ImportAsync(Layout.Pairs, $"product,vendor,buyer{text}", dryRun, database);

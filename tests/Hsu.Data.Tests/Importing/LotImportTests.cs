@@ -32,7 +32,8 @@ public class LotImportTests : ImportFixture
             "line 2, returned_qty: 91 is more than the 90 accepted",
             "line 3, inspected_on: the lot is new, and the file lacks this column");
         await RefusedAsync(
-            LotsAsync(",rejected_qty\nBolt,Acme,B,007,1"), "false_reject_qty: the stored 2 is more than the 1 rejected");
+            LotsAsync(",rejected_qty\nBolt,Acme,B,007,1"),
+            "false_reject_qty: the stored 2 is more than the 1 rejected");
         Assert.Equal("(1,007,2026-03-04,100,10,2,3)", (await StoredAsync())[0]);
     }
 
@@ -78,7 +79,8 @@ public class LotImportTests : ImportFixture
     {
         await AddPairAsync();
         string lots = string.Concat(Enumerable.Range(0, 30).Select(i =>
-            $"P{i},V,B,L,2026-03-04,5,0,,\nBolt,Acme,B,L{i},2026-03-04,5,6,,\nBolt,Acme,B,same,2026-03-04,{i + 1},0,,\n"));
+            $"P{i},V,B,L,2026-03-04,5,0,,\nBolt,Acme,B,L{i},2026-03-04,5,6,,\n" +
+            $"Bolt,Acme,B,same,2026-03-04,{i + 1},0,,\n"));
 
         string message = await RefusedAsync(LotsAsync(All + lots), "89 faults", "line 22,");
         Assert.DoesNotContain("line 23,", message);

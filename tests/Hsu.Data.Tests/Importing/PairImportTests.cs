@@ -14,11 +14,12 @@ public class PairImportTests : ImportFixture
     {
         var columns = InputColumn.All.Reverse().ToArray();
         double[] values = [.. columns.Select(c => c.Kind == InputKind.Fraction ? c.Index / 100d : c.Index + 1)];
+        string names = string.Join(',', columns.AsEnumerable());
         await PairsAsync(
-            $",currency,active,{string.Join(',', columns.AsEnumerable())}\nx'); drop table hsu.pairs; --,V,B,eur,no," +
+            $",currency,active,{names}\nx'); drop table hsu.pairs; --,V,B,eur,no," +
             string.Join(',', values));
 
-        Assert.Equal(values, await Db.SingleAsync<double[]>($"select array[{string.Join(',', columns.AsEnumerable())}] from hsu.pairs"));
+        Assert.Equal(values, await Db.SingleAsync<double[]>($"select array[{names}] from hsu.pairs"));
         Assert.Equal(
             ("x'); drop table hsu.pairs; --", "EUR", false),
             await Db.SingleAsync<(string, string, bool)>("select product, currency, active from hsu.pairs"));
@@ -46,7 +47,7 @@ public class PairImportTests : ImportFixture
         Assert.Equal(
             ["(1,f,EUR,100,)", "(2,t,USD,200,6)", "(3,t,USD,,7)"],
             await Db.QueryAsync<string>(
-                "select row(pair_id, active, currency, annual_demand, setup_cost)::text from hsu.pairs order by pair_id"));
+                "select row(pair_id, active, currency, annual_demand, setup_cost)::text from hsu.pairs order by 1"));
     }
 
     [Fact]
@@ -106,7 +107,8 @@ public class PairImportTests : ImportFixture
     {
         await using var upstream = await Db.Database.OpenAsync();
         await using var transaction = await upstream.BeginTransactionAsync();
-        await upstream.ExecuteAsync("insert into hsu.pairs (product, vendor, buyer, order_cost) values ('A', 'V', 'B', 9)");
+        await upstream.ExecuteAsync(
+            "insert into hsu.pairs (product, vendor, buyer, order_cost) values ('A', 'V', 'B', 9)");
 
         var import = PairsAsync(Two);
         await Db.UntilAsync(
@@ -116,6 +118,7 @@ public class PairImportTests : ImportFixture
 
         Assert.Equal(
             (100, 9),
-            await Db.SingleAsync<(double, double)>("select annual_demand, order_cost from hsu.pairs where product = 'A'"));
+            await Db.SingleAsync<(double, double)>(
+                "select annual_demand, order_cost from hsu.pairs where product = 'A'"));
     }
 }

@@ -62,7 +62,8 @@ public class FileCommandTests
     {
         using var hsu = new HsuCli();
         string[] lines = File.ReadAllLines(Pairs);
-        string file = hsu.Folder.Write("pairs.csv", string.Join('\n', lines[0], lines[1], lines[2].Replace("1.5%", "2")));
+        string file = hsu.Folder.Write(
+            "pairs.csv", string.Join('\n', lines[0], lines[1], lines[2].Replace("1.5%", "2")));
 
         var outcome = (await hsu.RunAsync("solve", file)).Exits(2);
 

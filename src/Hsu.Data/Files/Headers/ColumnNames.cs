@@ -1,9 +1,12 @@
 using System.Text.RegularExpressions;
 using Hsu.Data.Files.Sources;
+using Hsu.Data.Files.Values;
 
 namespace Hsu.Data.Files.Headers;
 
-/// <summary>Recognises a layout's columns under the titles that people give them, and under those of <c>--map</c>.</summary>
+/// <summary>
+/// Recognises a layout's columns under the titles that people give them, and under those of <c>--map</c>.
+/// </summary>
 internal sealed partial class ColumnNames
 {
     private readonly Dictionary<string, Column> known;
@@ -31,7 +34,9 @@ internal sealed partial class ColumnNames
 
     public Layout Layout { get; }
 
-    /// <summary>The title without a unit at its end, and that unit: <c>Defect rate (%)</c> has the unit <c>%</c>.</summary>
+    /// <summary>
+    /// The title without a unit at its end, and that unit: <c>Defect rate (%)</c> has the unit <c>%</c>.
+    /// </summary>
     public static (string Name, string Unit) Split(string title) => WithUnit().Match(title) is { Success: true } match
         ? (match.Groups["name"].Value, match.Groups["unit"].Value.Trim())
         : (title, "");
@@ -53,7 +58,9 @@ internal sealed partial class ColumnNames
             entry => entry.Key)
         .Select(entry => entry.Value.Title);
 
-    /// <summary>The column with the most similar name, and whether the title is no more than a slip away from it.</summary>
+    /// <summary>
+    /// The column with the most similar name, and whether the title is no more than a slip away from it.
+    /// </summary>
     public (string Name, bool IsSlip) Nearest(string title)
     {
         string typed = Folded(Split(title).Name);
@@ -80,7 +87,13 @@ internal sealed partial class ColumnNames
         string.Concat(title.Where(c => c != '_' && !char.IsWhiteSpace(c)).Select(char.ToLowerInvariant));
 
     [GeneratedRegex(
-        @"^(?<name>.{1,200}?)[\s_]?([(\[](?<unit>[^()\[\]]*)[)\]]|(in )?(?<unit>[%‰\p{Sc}]))$", RegexOptions.Singleline)]
+        $$"""
+        ^(?<name>.{1,200}?)
+         (?: [\s_]? [(\[] (?<unit>[^()\[\]]*) [)\]]
+           | [\s_]? (?:in[\s_])? (?<unit>[%‰\p{Sc}])
+           | [\s_] (?:in[\s_])? (?<unit>pct|percent|{{CurrencySign.Pattern}}) )$
+        """,
+        RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
     private static partial Regex WithUnit();
 
     private HashSet<Column> Named(SourceRow row) =>

@@ -9,7 +9,9 @@ internal readonly record struct Cell(string Text, CellType Type = CellType.Text,
 
     public bool IsEmpty => Text.Length == 0;
 
-    /// <summary>Drops the padding that exports leave: spaces of any kind, NULs, byte-order and end-of-file marks.</summary>
+    /// <summary>
+    /// Drops the padding that exports leave: spaces of any kind, NULs, byte-order and end-of-file marks.
+    /// </summary>
     public static Cell Of(string text)
     {
         int start = 0, end = text.Length;

@@ -96,7 +96,9 @@ internal sealed class CsvSource(Stream stream, Encoding encoding, char separator
         _ => $"the quotes in {Shown.Quoted(record.RawRecord)} do not pair up. {QuoteRemedy}",
     };
 
-    /// <summary>Undoes the two ways in which exports keep text from a spreadsheet: <c>'=1+1</c> and <c>="007"</c>.</summary>
+    /// <summary>
+    /// Undoes the two ways in which exports keep text from a spreadsheet: <c>'=1+1</c> and <c>="007"</c>.
+    /// </summary>
     private static string Unprotected(string text) => text switch
     {
         ['\'', '\t' or '\r', ..] => text[1..],

@@ -31,5 +31,6 @@ internal sealed record Sheet(string Name, bool IsVisible, SourceRow? Header)
             $"The sheet {Shown.Quoted(chosen.Name)} of {fileName} is empty. Its sheets are {Listed(sheets)}."));
     }
 
-    private static string Listed(List<Sheet> sheets) => Shown.List(sheets.ConvertAll(sheet => Shown.Quoted(sheet.Name)));
+    private static string Listed(List<Sheet> sheets) =>
+        Shown.List(sheets.ConvertAll(sheet => Shown.Quoted(sheet.Name)));
 }

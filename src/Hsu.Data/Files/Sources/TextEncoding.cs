@@ -42,7 +42,8 @@ internal static class TextEncoding
             throw new UsageException($"{name}, line {line}, is neither UTF-8 nor Windows-1252. {Remedy}");
         }
 
-        notices.Add($"The file is not UTF-8, and is read as Windows-1252. If line {line} reads wrongly, pass --encoding.");
+        notices.Add(
+            $"The file is not UTF-8, and is read as Windows-1252. If line {line} reads wrongly, pass --encoding.");
         return western;
     }
 

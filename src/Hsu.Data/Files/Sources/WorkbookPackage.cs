@@ -26,14 +26,18 @@ internal sealed class WorkbookPackage(Stream stream) : IDisposable
         if (unpacked > Math.Clamp(stream.Length * FileLimits.UnpackedRatio, 10 << 20, FileLimits.UnpackedBytes))
         {
             throw new UsageException(
-                $"{name} unpacks to {unpacked / (1 << 20):N0} MB, and the limit is {FileLimits.UnpackedBytes >> 20:N0} " +
-                $"MB or {FileLimits.UnpackedRatio} times the file's size. Save the sheet as CSV.");
+                $"{name} unpacks to {unpacked / (1 << 20):N0} MB, and the limit is " +
+                $"{FileLimits.UnpackedBytes >> 20:N0} MB or {FileLimits.UnpackedRatio} times the file's size. Save " +
+                "the sheet as CSV.");
         }
     }
 
     /// <summary>The cells that have no usable value, from the top. Rows count from 1 and columns from 0.</summary>
     public IEnumerable<(long Row, int Column, string Text)> Errors(string sheet)
     {
+        // Some libraries store 0 for every formula, and ask the spreadsheet to calculate when it opens the file.
+        bool zeroIsPlaceholder = Elements(WorkbookPart, "calcPr")
+            .Any(element => (string?)element.Attribute("fullCalcOnLoad") is "1" or "true");
         using var xml = XmlReader.Create(SheetPart(sheet).Open(), new XmlReaderSettings { CloseInput = true });
         (long row, int column, string? type) = (0, -1, null);
         string? error = null;
@@ -53,7 +57,8 @@ internal sealed class WorkbookPackage(Stream stream) : IDisposable
                 case (XmlNodeType.Element, "v") when type == "e" || error is not null:
                     // Only a formula that gives text may have an empty result.
                     string value = xml.IsEmptyElement || !xml.Read() ? "" : xml.Value;
-                    error = type == "e" ? value : type == "str" || value.Length > 0 ? null : error;
+                    bool isResult = type == "str" || (value != "" && !(value == "0" && zeroIsPlaceholder));
+                    error = type == "e" ? value : isResult ? null : error;
                     break;
                 case (XmlNodeType.EndElement, "c") when error is not null:
                     yield return (row, column, error);

@@ -89,7 +89,9 @@ internal sealed class WorkbookSource : IRowSource
     {
         // One column past the limit is enough to refuse a table that is too wide.
         int width = Math.Min(reader.FieldCount, FileLimits.Columns + 1);
-        var merged = (reader.MergeCells ?? []).Where(range => range.FromColumn < width).ToLookup(range => range.FromRow);
+        var merged = (reader.MergeCells ?? [])
+            .Where(range => range.FromColumn < width)
+            .ToLookup(range => range.FromRow);
         var carried = new (Cell Cell, int LastLine)[width];
         using var errors = errorCells.GetEnumerator();
         bool moreErrors = errors.MoveNext();

@@ -20,7 +20,8 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order)
             "is a formula that was saved without its result. Open the workbook in a spreadsheet, and save it."),
         _ when cell.Type == CellType.Error || (cell.Text is ['#', ..] && Errors.Contains(cell.Text)) =>
             Reading.Refused("is a spreadsheet's error. Mend the formula, or type the value."),
-        ColumnKind.Key => cell.IsEmpty ? Reading.Refused("is empty, and every row needs it. Fill it in, or delete the row.")
+        ColumnKind.Key => cell.IsEmpty
+            ? Reading.Refused("is empty, and every row needs it. Fill it in, or delete the row.")
             : NameText.Read(cell),
         _ when cell.IsEmpty || Nulls.Contains(cell.Text) => default,
         ColumnKind.Currency => NameText.Read(cell with { Text = CurrencySign.Code(cell.Text) }),

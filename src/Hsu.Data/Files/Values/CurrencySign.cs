@@ -34,6 +34,6 @@ internal static partial class CurrencySign
         var (a, b) => !a.All(char.IsAsciiLetterUpper) || !b.All(char.IsAsciiLetterUpper),
     };
 
-    [GeneratedRegex($"^(?:{Pattern})$")]
+    [GeneratedRegex($"^(?:{Pattern})$", RegexOptions.IgnoreCase)]
     private static partial Regex Sign();
 }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Hsu.Data.Files.Values;
 
-/// <summary>Dates as people write them. A time of day is dropped, and the date stays as written, whatever the zone.</summary>
+/// <summary>
+/// Dates as people write them. A time of day is dropped, and the date stays as written, whatever the zone.
+/// </summary>
 internal static partial class DateText
 {
     /// <summary>Years outside these are placeholders, such as 9999-12-31, or slips.</summary>

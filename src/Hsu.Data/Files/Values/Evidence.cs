@@ -10,7 +10,9 @@ internal sealed class Evidence<TConvention, TValue>(string flag)
 {
     private static readonly TConvention[] Conventions = Enum.GetValues<TConvention>();
 
-    /// <summary>The first cell for each set of conventions that fit a cell, and again if they differ about it.</summary>
+    /// <summary>
+    /// The first cell for each set of conventions that fit a cell, and again if they differ about it.
+    /// </summary>
     private readonly OrderedDictionary<(int Fitting, bool Differ), Witness> witnesses = [];
 
     /// <param name="readings">The cell's value under each convention, in their order. Null where it has none.</param>
@@ -32,7 +34,9 @@ internal sealed class Evidence<TConvention, TValue>(string flag)
         }
     }
 
-    /// <summary>The convention that fits every cell. It is a fault if none does, or several that give other values.</summary>
+    /// <summary>
+    /// The convention that fits every cell. It is a fault if none does, or several that give other values.
+    /// </summary>
     public TConvention Decide(FaultList faults)
     {
         int[] left = [.. Enumerable.Range(0, Conventions.Length)];
@@ -45,9 +49,9 @@ internal sealed class Evidence<TConvention, TValue>(string flag)
                 faults.Add(
                     witness.Line,
                     witness.Field.Label,
-                    $"{Shown.Quoted(witness.Text)} needs {Flags(witness)}, but {Shown.Quoted(decisive!.Text)} in line " +
-                    $"{decisive.Line}, {decisive.Field.Label}, needs {Flags(decisive)}. Write them all one way. Pass " +
-                    "the option that is right to list the cells that differ.");
+                    $"{Shown.Quoted(witness.Text)} needs {Flags(witness)}, but {Shown.Quoted(decisive!.Text)} in " +
+                    $"line {decisive.Line}, {decisive.Field.Label}, needs {Flags(decisive)}. Write them all one " +
+                    "way. Pass the option that is right to list the cells that differ.");
                 return default;
             }
 
@@ -69,8 +73,8 @@ internal sealed class Evidence<TConvention, TValue>(string flag)
 
     private string Flag(int convention) => $"{flag} {Conventions[convention].ToString().ToLowerInvariant()}";
 
-    private string Flags(Witness witness) =>
-        string.Join(" or ", witness.Readings.Index().Where(pair => pair.Item is not null).Select(pair => Flag(pair.Index)));
+    private string Flags(Witness witness) => string.Join(
+        " or ", witness.Readings.Index().Where(pair => pair.Item is not null).Select(pair => Flag(pair.Index)));
 
     private sealed record Witness(long Line, Field Field, string Text, TValue?[] Readings);
 }

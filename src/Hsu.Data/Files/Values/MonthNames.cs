@@ -1,6 +1,8 @@
 namespace Hsu.Data.Files.Values;
 
-/// <summary>Months in English, German, French, Spanish, Italian, Dutch and Portuguese. Hsu runs without culture data.</summary>
+/// <summary>
+/// Months in English, German, French, Spanish, Italian, Dutch and Portuguese. Hsu runs without culture data.
+/// </summary>
 internal static class MonthNames
 {
     private static readonly string[][] Names = Array.ConvertAll(
@@ -20,7 +22,9 @@ internal static class MonthNames
         ],
         (string names) => names.Split(' '));
 
-    /// <summary>The month, from 1, of a name or of three or more of its letters. Null unless exactly one fits.</summary>
+    /// <summary>
+    /// The month, from 1, of a name or of three or more of its letters. Null unless exactly one fits.
+    /// </summary>
     public static int? Find(string word)
     {
         bool Fits(string[] names) => names.Any(name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase));

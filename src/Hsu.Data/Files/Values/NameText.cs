@@ -32,7 +32,7 @@ internal static partial class NameText
         }
 
         return cell.Type is CellType.Date or CellType.Percentage
-            ? Reading.Refused("is a date or a percentage in the workbook. Format the column as text, and type it again.")
+            ? Reading.Refused("is a date or a percentage in the sheet. Format the column as text, and type it again.")
             : Rounded().IsMatch(name) || (cell.Type == CellType.Number && cell.Text.Length > 15)
             ? Reading.Refused("is a code that a spreadsheet has rounded. Format the column as text, and type it again.")
             : Control().IsMatch(name)
