@@ -13,6 +13,9 @@ internal static class FileLimits
 
     public const int RowBytes = 1 << 20;
 
+    /// <summary>A sheet's rows times its columns, up to the last value. Empty cells take time to read too.</summary>
+    public const long SheetCells = 100_000_000;
+
     /// <summary>The header is among this many rows at the top, empty ones aside.</summary>
     public const int RowsToHeader = 50;
 

@@ -33,14 +33,15 @@ public class WorkbookTests
     }
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public async Task Dates_are_the_workbooks_own(bool from1904)
+    [InlineData("false", 46085.9)]
+    [InlineData("1", 44623.9)]
+    [InlineData("true", 44623.9)]
+    public async Task Dates_are_the_workbooks_own(string from1904, double serial)
     {
-        double serial = from1904 ? 44623.9 : 46085.9;
-        byte[] bytes = Build(book => book.SetUse1904DateSystem(from1904)
+        byte[] bytes = Build(book => book.SetUse1904DateSystem()
             .Add("S", ["product", "vendor", "buyer", "lot_ref", "inspected_on"], ["P", "V", "B", 1, serial])
             .Cell("E2").Style.NumberFormat.Format = "dd/mm/yyyy");
+        bytes = Edit(bytes, xml => xml.Replace("date1904=\"1\"", $"date1904=\"{from1904}\""), "xl/workbook.xml");
         Assert.Equal([new DateOnly(2026, 3, 4)], (await OfAsync(bytes, Layout.Inspections)).Last);
     }
 
@@ -117,6 +118,18 @@ public class WorkbookTests
     [Fact]
     public Task Two_sheets_that_fit_need_the_option() => RefusedAsync(
         OfAsync(Build(book => book.Add("2025", Header).Workbook.Add("2026", Header))), "\"2025\", \"2026\"", "--sheet");
+
+    [Fact]
+    public async Task Formatting_far_from_the_table_is_harmless_and_a_value_there_is_refused()
+    {
+        static byte[] With(string row) => Edit(
+            WithCell("setup_cost", 1), xml => xml.Replace("</x:sheetData>", $"{row}</x:sheetData>"));
+
+        Assert.Equal([1d], (await OfAsync(With("<x:row r='1048576'><x:c r='XFD1048576' s='0'/></x:row>"))).Last);
+        await RefusedAsync(OfAsync(With("<x:row r='3'><x:c r='XFD3'><x:v>1</x:v></x:c></x:row>")), "column XFD");
+        await RefusedAsync(
+            OfAsync(With("<x:row r='999999'><x:c r='ZZ999999'><x:v>1</x:v></x:c></x:row>")), "row 999999");
+    }
 
     [Fact]
     public async Task A_damaged_or_swollen_workbook_is_refused()

@@ -39,14 +39,14 @@ internal static class Workbooks
         }
     });
 
-    /// <summary>The workbook with the XML of its first sheet changed.</summary>
-    public static byte[] Edit(byte[] workbook, Func<string, string> change)
+    /// <summary>The workbook with the XML of one part changed.</summary>
+    public static byte[] Edit(byte[] workbook, Func<string, string> change, string path = "xl/worksheets/sheet1.xml")
     {
         using var stream = new MemoryStream();
         stream.Write(workbook);
         using (var zip = new ZipArchive(stream, ZipArchiveMode.Update, leaveOpen: true))
         {
-            using var part = zip.GetEntry("xl/worksheets/sheet1.xml")!.Open();
+            using var part = zip.GetEntry(path)!.Open();
             string xml = new StreamReader(part).ReadToEnd();
             part.SetLength(0);
             part.Write(ReadFile.Encoded(change(xml), "utf-8"));

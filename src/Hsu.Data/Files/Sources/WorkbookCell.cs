@@ -7,12 +7,12 @@ namespace Hsu.Data.Files.Sources;
 /// <summary>Reads a workbook's cell together with what its number format says about it.</summary>
 internal static partial class WorkbookCell
 {
-    public static Cell Read(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    public static Cell Read(IExcelDataReader reader, int column, int missedDays) => reader.GetValue(column) switch
     {
         null => Cell.Empty,
         double number => Number(number, reader.GetNumberFormatString(column) ?? ""),
         int number => Number(number, reader.GetNumberFormatString(column) ?? ""),
-        DateTime date => new Cell(Shown.Value(DateOnly.FromDateTime(date)), CellType.Date),
+        DateTime date => new Cell(Shown.Value(DateOnly.FromDateTime(date).AddDays(missedDays)), CellType.Date),
         var other => Cell.Of(Convert.ToString(other, CultureInfo.InvariantCulture)!),
     };
 

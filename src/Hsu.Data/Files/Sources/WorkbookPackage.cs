@@ -5,14 +5,21 @@ using System.Xml.Linq;
 namespace Hsu.Data.Files.Sources;
 
 /// <summary>
-/// Looks into a workbook's zip file for what ExcelDataReader does not tell: how large it unpacks, and which cells it
-/// would pass off as empty although they hold a failed formula, or one that was never calculated.
+/// Looks into a workbook's zip file for what ExcelDataReader does not tell: how large it unpacks, where its values
+/// end, and which cells hold a failed or uncalculated formula, which it would pass off as empty.
 /// </summary>
 internal sealed class WorkbookPackage(Stream stream) : IDisposable
 {
     private const string WorkbookPart = "xl/workbook.xml";
 
     private readonly ZipArchive zip = new(stream, ZipArchiveMode.Read, leaveOpen: true);
+
+    /// <summary>
+    /// What to add to ExcelDataReader's dates. It knows that a workbook counts days from 1904 where Excel writes 1,
+    /// but not where LibreOffice writes true.
+    /// </summary>
+    public int MissedDays => Elements(WorkbookPart, "workbookPr")
+        .Any(element => (string?)element.Attribute("date1904") == "true") ? 1462 : 0;
 
     /// <summary>The sizes are those that the zip file declares. No entry unpacks to more than it declares.</summary>
     public void Check(string name)
@@ -32,15 +39,14 @@ internal sealed class WorkbookPackage(Stream stream) : IDisposable
         }
     }
 
-    /// <summary>The cells that have no usable value, from the top. Rows count from 1 and columns from 0.</summary>
-    public IEnumerable<(long Row, int Column, string Text)> Errors(string sheet)
+    /// <summary>The cells that hold anything, from the top. Rows count from 1 and columns from 0.</summary>
+    public IEnumerable<(long Row, int Column, string? Error)> Cells(string sheet)
     {
         // Some libraries store 0 for every formula, and ask the spreadsheet to calculate when it opens the file.
         bool zeroIsPlaceholder = Elements(WorkbookPart, "calcPr")
             .Any(element => (string?)element.Attribute("fullCalcOnLoad") is "1" or "true");
         using var xml = XmlReader.Create(SheetPart(sheet).Open(), new XmlReaderSettings { CloseInput = true });
-        (long row, int column, string? type) = (0, -1, null);
-        string? error = null;
+        (long row, int column, string? type, bool isFilled, string? error) = (0, -1, null, false, null);
         while (xml.Read())
         {
             switch (xml.NodeType, xml.LocalName)
@@ -49,18 +55,22 @@ internal sealed class WorkbookPackage(Stream stream) : IDisposable
                     (row, column) = (long.TryParse(xml["r"], out long number) ? number : row + 1, -1);
                     break;
                 case (XmlNodeType.Element, "c"):
-                    (column, type, error) = (xml["r"] is { } place ? ColumnOf(place) : column + 1, xml["t"], null);
+                    column = xml["r"] is { } place ? ColumnOf(place) : column + 1;
+                    (type, isFilled, error) = (xml["t"], false, null);
                     break;
                 case (XmlNodeType.Element, "f"):
-                    error = "=...";
+                    (isFilled, error) = (true, "=...");
                     break;
                 case (XmlNodeType.Element, "v") when type == "e" || error is not null:
                     // Only a formula that gives text may have an empty result.
                     string value = xml.IsEmptyElement || !xml.Read() ? "" : xml.Value;
                     bool isResult = type == "str" || (value != "" && !(value == "0" && zeroIsPlaceholder));
-                    error = type == "e" ? value : isResult ? null : error;
+                    (isFilled, error) = (true, type == "e" ? value : isResult ? null : error);
                     break;
-                case (XmlNodeType.EndElement, "c") when error is not null:
+                case (XmlNodeType.Element, "v" or "is"):
+                    isFilled = true;
+                    break;
+                case (XmlNodeType.EndElement, "c") when isFilled:
                     yield return (row, column, error);
                     break;
             }

@@ -6,25 +6,28 @@ namespace Hsu.Data.Files.Sources;
 /// <summary>One sheet of an <c>.xlsx</c> workbook.</summary>
 internal sealed class WorkbookSource : IRowSource
 {
-    private const int RowsInSheet = 1 << 20;
+    private const int LinesToHeader = 1_000;
 
     private readonly string name;
     private readonly WorkbookPackage package;
     private readonly IExcelDataReader reader;
     private readonly string sheet;
-    private readonly bool hasErrors;
+    private readonly int missedDays;
+    private readonly (long Lines, int Columns, bool HasErrors) extent;
 
     private WorkbookSource(Stream stream, string name, ColumnNames names, string? wanted, Notices notices)
     {
         this.name = name;
         package = new WorkbookPackage(stream);
         package.Check(name);
+        missedDays = package.MissedDays;
         reader = ExcelReaderFactory.CreateOpenXmlReader(stream, new ExcelReaderConfiguration { LeaveOpen = true });
 
         List<Sheet> sheets = [];
         do
         {
-            sheets.Add(new Sheet(reader.Name, reader.VisibleState == "visible", names.FindHeader(SheetRows([]))));
+            var top = SheetRows(LinesToHeader, Math.Min(reader.FieldCount, FileLimits.Columns), errorCells: []);
+            sheets.Add(new Sheet(reader.Name, reader.VisibleState == "visible", names.FindHeader(top)));
         }
         while (reader.NextResult());
 
@@ -34,7 +37,7 @@ internal sealed class WorkbookSource : IRowSource
             notices.Add($"Only the sheet {Shown.Quoted(sheet)} is read. Choose another with --sheet.");
         }
 
-        hasErrors = package.Errors(sheet).Any();
+        extent = Measure();
     }
 
     public SourceRow Header { get; }
@@ -68,8 +71,29 @@ internal sealed class WorkbookSource : IRowSource
         }
         catch (Exception damage) when (damage is not (HsuException or OperationCanceledException))
         {
-            throw new UsageException($"{name} is a damaged or incomplete workbook. Save or copy it again.", damage);
+            throw new UsageException(
+                $"{name} is damaged, incomplete or in Strict Open XML. Save it again as an ordinary .xlsx.", damage);
         }
+    }
+
+    /// <summary>Where the values end. Formatting often reaches much further, to the last row or column.</summary>
+    private (long Lines, int Columns, bool HasErrors) Measure()
+    {
+        (long lines, int columns, bool hasErrors) = (0, 0, false);
+        foreach (var (row, column, error) in package.Cells(sheet))
+        {
+            (lines, columns) = (Math.Max(lines, row), Math.Max(columns, column + 1));
+            hasErrors |= error is not null;
+            if (columns > FileLimits.Columns || (double)lines * columns > FileLimits.SheetCells)
+            {
+                throw new UsageException(
+                    $"The sheet {Shown.Quoted(sheet)} of {name} reaches to column {Shown.Letters(columns - 1)} and " +
+                    $"row {lines}, and the limit is {FileLimits.Columns:N0} columns and {FileLimits.SheetCells:N0} " +
+                    "cells. Delete what lies outside the table.");
+            }
+        }
+
+        return (lines, columns, hasErrors);
     }
 
     private IEnumerable<SourceRow> ChosenRows()
@@ -79,41 +103,33 @@ internal sealed class WorkbookSource : IRowSource
         {
         }
 
-        foreach (var row in SheetRows(hasErrors ? package.Errors(sheet) : []))
+        var errors = extent.HasErrors ? package.Cells(sheet).Where(cell => cell.Error is not null) : [];
+        foreach (var row in SheetRows(extent.Lines, extent.Columns, errors))
         {
             yield return row;
         }
     }
 
-    private IEnumerable<SourceRow> SheetRows(IEnumerable<(long Row, int Column, string Text)> errorCells)
+    private IEnumerable<SourceRow> SheetRows(
+        long lines, int width, IEnumerable<(long Row, int Column, string? Error)> errorCells)
     {
-        // One column past the limit is enough to refuse a table that is too wide.
-        int width = Math.Min(reader.FieldCount, FileLimits.Columns + 1);
         var merged = (reader.MergeCells ?? [])
             .Where(range => range.FromColumn < width)
             .ToLookup(range => range.FromRow);
         var carried = new (Cell Cell, int LastLine)[width];
         using var errors = errorCells.GetEnumerator();
         bool moreErrors = errors.MoveNext();
-        for (int line = 1; reader.Read(); line++)
+        for (int line = 1; line <= lines && reader.Read(); line++)
         {
-            if (line > RowsInSheet)
-            {
-                throw new InvalidDataException("The sheet has more rows than the format allows.");
-            }
-
             var cells = new Cell[width];
             for (int i = 0; i < width; i++)
             {
-                cells[i] = line <= carried[i].LastLine ? carried[i].Cell : WorkbookCell.Read(reader, i);
+                cells[i] = line <= carried[i].LastLine ? carried[i].Cell : WorkbookCell.Read(reader, i, missedDays);
             }
 
             for (; moreErrors && errors.Current.Row <= line; moreErrors = errors.MoveNext())
             {
-                if (errors.Current.Column < width)
-                {
-                    cells[errors.Current.Column] = new Cell(errors.Current.Text, CellType.Error);
-                }
+                cells[errors.Current.Column] = new Cell(errors.Current.Error!, CellType.Error);
             }
 
             // A cell that is merged down the sheet holds for each of its rows.
