@@ -1,3 +1,4 @@
+using System.Data;
 using System.Diagnostics;
 using Dapper;
 using Hsu.Data.PrivateServer;
@@ -51,7 +52,10 @@ internal sealed class Bench(int pairs, string portfolio, string rival, Cancellat
     public async Task<T> QueryAsync<T>(string sql, string database = Work)
     {
         await using var connection = new NpgsqlConnection(ConnectionTo(database) + ";Pooling=false");
-        return (await connection.ExecuteScalarAsync<T>(new CommandDefinition(sql, commandTimeout: 0, cancellationToken: cancel)))!;
+
+        // Dapper would take a statement of one word for a procedure.
+        return (await connection.ExecuteScalarAsync<T>(
+            new CommandDefinition(sql, commandTimeout: 0, commandType: CommandType.Text, cancellationToken: cancel)))!;
     }
 
     public Task ExecuteAsync(string sql) => QueryAsync<object>(sql);

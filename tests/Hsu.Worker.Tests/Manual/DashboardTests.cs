@@ -25,14 +25,21 @@ public sealed class DashboardTests : DatabaseTest
 
         string[] queries = ManualPage.Sql("dashboards.md");
         Assert.Equal(5, queries.Length);
-        Assert.Equal([("other", "EUR", 1, 7328), ("vendor", "USD", 2, 16_652)], await Db.QueryAsync<(string, string, int, int)>(queries[0]));
+        Assert.Equal(
+            [("other", "EUR", 1, 7328), ("vendor", "USD", 2, 16_652)],
+            (await Db.QueryAsync<(string Vendor, string Currency, int Pairs, double Savings)>(queries[0]))
+                .Select(row => (row.Vendor, row.Currency, row.Pairs, Whole(row.Savings))));
         Assert.Equal(
             [("USD", 29_311), ("EUR", 7328), ("USD", 16_652)],
-            (await Db.QueryAsync<(object, string Currency, int Savings)>(queries[1])).Select(row => (row.Currency, row.Savings)));
+            (await Db.QueryAsync<(object, string Currency, double Savings)>(queries[1]))
+                .Select(row => (row.Currency, Whole(row.Savings))));
         Assert.Equal(
             [("added", "other", "buyer", null, 7), ("paper-example", "vendor", "buyer", 7, 16), ("retired", "vendor", "buyer", 7, null)],
             await Db.QueryAsync<(string, string, string, int?, int?)>(queries[2]));
-        Assert.Equal((7, 791), await Db.SingleAsync<(int, int)>(queries[3]));
+        var (deliveries, quantity) = await Db.SingleAsync<(int, double)>(queries[3]);
+        Assert.Equal((7, 791), (deliveries, Whole(quantity)));
         Assert.Equal(("broken", "vendor", "buyer", "missing_value"), await Db.SingleAsync<(string, string, string, string)>(queries[4]));
     }
+
+    private static int Whole(double figure) => (int)Math.Round(figure);
 }
