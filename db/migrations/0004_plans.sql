@@ -3,7 +3,7 @@
 -- The open version of each plan. The key makes a second open version impossible. Closed versions move to
 -- past_plans, which costs no more than the update that would close them in place, and keeps this table compact.
 create table hsu_internal.plans (
-    pair_id                    bigint primary key,
+    pair_id                    bigint not null,
     run_id                     bigint not null,
     planned_at                 timestamptz not null,
     -- A hash of the columns below, so that a run can tell an unchanged plan without reading it.
@@ -31,8 +31,10 @@ create table hsu_internal.plans (
     -- 0 none, 1 stated, 2 inspections.
     quality_source             smallint not null,
     -- Kept with the figures: the pair's currency may change before the next run reprices them.
-    currency                   text not null
-) with (autovacuum_vacuum_scale_factor = 0.02);
+    currency                   text not null,
+    -- A run reads only this index, as long as vacuum keeps up. So vacuum comes after almost every night.
+    primary key (pair_id) include (fingerprint)
+) with (autovacuum_vacuum_scale_factor = 0.005);
 
 create table hsu_internal.past_plans (
     valid_to timestamptz not null,

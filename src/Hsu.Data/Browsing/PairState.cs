@@ -24,17 +24,20 @@ public sealed record PairState(
         await using var reader = await snapshot.ReadPairsAsync(cancel);
 
         var state = new PairState(name, PairStatus.Deleted, default, default, window, minLots, published);
-        while (reader.Read(out var pair))
+        while (await reader.FetchAsync())
         {
-            // A deleted pair's names may have gone to a new one.
-            if (pair.PairId == name.PairId)
+            while (reader.Read(out var pair))
             {
-                state = state with
+                // A deleted pair's names may have gone to a new one.
+                if (pair.PairId == name.PairId)
                 {
-                    Status = pair.IsActive ? PairStatus.Active : PairStatus.Inactive,
-                    Scenario = new Scenario(pair.Inputs, pair.EstimateQuality(minLots)),
-                    Lots = pair.Lots,
-                };
+                    state = state with
+                    {
+                        Status = pair.IsActive ? PairStatus.Active : PairStatus.Inactive,
+                        Scenario = new Scenario(pair.Inputs, pair.EstimateQuality(minLots)),
+                        Lots = pair.Lots,
+                    };
+                }
             }
         }
 

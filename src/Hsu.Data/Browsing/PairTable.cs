@@ -1,8 +1,8 @@
 using System.Data;
-using System.Runtime.CompilerServices;
 using Dapper;
 using Hsu.Data.Connections;
 using Hsu.Data.Export;
+using Hsu.Data.Listings;
 
 namespace Hsu.Data.Browsing;
 
@@ -68,25 +68,10 @@ public sealed class PairTable<TLine>
     }
 
     /// <summary>Streams the rows that match in the order of <c>pair_id</c>, which needs no sort.</summary>
-    /// <param name="all">The whole view, as <see cref="Listings.Listing"/> gives it. Its columns are kept.</param>
-    public Rows Narrow(Rows all, Database database, PairSearch search) =>
-        search.IsAll ? all : all with { Values = StreamAsync(database, all.Columns, search) };
-
-    private async IAsyncEnumerable<object?[]> StreamAsync(
-        Database database,
-        IReadOnlyList<string> columns,
-        PairSearch search,
-        [EnumeratorCancellation] CancellationToken cancel = default)
-    {
-        await using var connection = await database.OpenAsync(cancel);
-        var rows = connection.QueryUnbufferedAsync(
-            $"select {string.Join(", ", columns)} from {view} where {search.Condition} order by pair_id",
-            search.Parameters());
-        await foreach (IDictionary<string, object?> row in rows.WithCancellation(cancel))
-        {
-            yield return [.. row.Values];
-        }
-    }
+    /// <param name="all">The whole view, as <see cref="Listing"/> gives it. Its columns are kept.</param>
+    public Rows Narrow(Rows all, Database database, PairSearch search) => search.IsAll
+        ? all
+        : database.Select(all.Columns, $"from {view} where {search.Condition} order by pair_id", search.Parameters());
 
     /// <summary>Counts the matches. Where they are few it keeps their ids, which spares a second search.</summary>
     private async Task<Matches> MatchAsync(LongTransaction reading, PairSearch search, CancellationToken cancel)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Dapper;
 using Hsu.Data.Export;
 
 namespace Hsu.Data.Listings;
@@ -40,7 +38,7 @@ public sealed class Listing(Database database)
 
     /// <summary><c>hsu.runs</c>, newest first.</summary>
     public Rows Runs(int? limit) =>
-        Select(RunNames, "from hsu.runs order by run_id desc limit @limit", new { limit }) with
+        database.Select(RunNames, "from hsu.runs order by run_id desc limit @limit", new { limit }) with
         {
             Brief =
             [
@@ -59,29 +57,8 @@ public sealed class Listing(Database database)
             new { view },
             cancel);
 
-    private Rows ByPair(string view, string[] columns, PairFilter filter, long? after, int? limit) => Select(
+    private Rows ByPair(string view, string[] columns, PairFilter filter, long? after, int? limit) => database.Select(
         columns,
         $"from {view} where {filter.Condition} and pair_id > @after order by pair_id limit @limit",
         new { filter.Product, filter.Vendor, filter.Buyer, after = after ?? long.MinValue, limit });
-
-    private Rows Select(string[] columns, string rest, object parameters) =>
-        new(columns, StreamAsync($"select {string.Join(", ", columns)} {rest}", parameters));
-
-    private async IAsyncEnumerable<object?[]> StreamAsync(
-        string sql, object parameters, [EnumeratorCancellation] CancellationToken cancel = default)
-    {
-        await using var connection = await database.OpenAsync(cancel);
-        await using var reader = await connection.ExecuteReaderAsync(
-            new CommandDefinition(sql, parameters, cancellationToken: cancel));
-        while (await reader.ReadAsync(cancel))
-        {
-            var row = new object?[reader.FieldCount];
-            for (int column = 0; column < row.Length; column++)
-            {
-                row[column] = reader.GetValue(column) is var value and not DBNull ? value : null;
-            }
-
-            yield return row;
-        }
-    }
 }

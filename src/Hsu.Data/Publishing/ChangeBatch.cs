@@ -7,7 +7,7 @@ namespace Hsu.Data.Publishing;
 public sealed class ChangeBatch
 {
     // Enough to make the round trips negligible, and little enough that writing starts early and ends soon after reading.
-    private const int Capacity = 4096;
+    private const int Capacity = 16_384;
 
     private int pairs;
 

@@ -4,8 +4,8 @@ using Npgsql;
 namespace Hsu.Data.Snapshots;
 
 /// <summary>
-/// Splits a binary COPY into pairs, in constant memory and with no allocation. Npgsql's typed exporter spends longer
-/// on each field than the planner does. Reads block, so call them off the request threads.
+/// Splits a binary COPY into pairs, a buffer at a time and with no allocation. Npgsql's typed exporter spends longer
+/// on each field than the planner does.
 /// </summary>
 public sealed class PairReader : IAsyncDisposable
 {
@@ -14,7 +14,7 @@ public sealed class PairReader : IAsyncDisposable
 
     private readonly NpgsqlRawCopyStream stream;
     private readonly CancellationTokenRegistration cancellation;
-    private byte[] buffer = new byte[4096];
+    private byte[] buffer = new byte[64 * 1024];
     private int start = HeaderLength;
     private int end;
     private bool finished;
@@ -22,34 +22,40 @@ public sealed class PairReader : IAsyncDisposable
     internal PairReader(NpgsqlRawCopyStream stream, CancellationToken cancel)
     {
         this.stream = stream;
+
+        // Once for the whole stream. A token passed to each read would be registered once for each pair.
         cancellation = cancel.Register(stream.Cancel);
     }
 
-    /// <summary>Moves to the next pair, in the order of <c>pair_id</c>. False after the last.</summary>
-    public bool Read(out PairRecord pair)
+    /// <summary>Fetches more pairs for <see cref="Read"/>. False when the server has sent them all.</summary>
+    public async ValueTask<bool> FetchAsync()
     {
-        Need(sizeof(short));
-        int fields = BinaryPrimitives.ReadInt16BigEndian(buffer.AsSpan(start));
-        if (fields < 0)
+        if (finished)
         {
-            // Reading past the trailer collects the server's verdict on the whole statement.
-            stream.CopyTo(Stream.Null);
-            finished = true;
-            pair = default;
             return false;
         }
 
-        int length = sizeof(short);
-        for (int field = 0; field < fields; field++)
+        int consumed = Math.Min(start, end);
+        buffer.AsSpan(consumed, end - consumed).CopyTo(buffer);
+        (start, end) = (start - consumed, end - consumed);
+        if (end == buffer.Length)
         {
-            Need(length + sizeof(int));
-            length += sizeof(int) + Math.Max(0, BinaryPrimitives.ReadInt32BigEndian(buffer.AsSpan(start + length)));
+            Array.Resize(ref buffer, 2 * end);
         }
 
-        Need(length);
-        pair = new PairRecord(buffer.AsSpan(start + sizeof(short), length - sizeof(short)));
-        start += length;
+        end += await stream.ReadAtLeastAsync(buffer.AsMemory(end), buffer.Length - end, throwOnEndOfStream: false);
+        finished = end < buffer.Length;
         return true;
+    }
+
+    /// <summary>The next pair fetched, in the order of <c>pair_id</c>. False where no whole one is left.</summary>
+    public bool Read(out PairRecord pair)
+    {
+        var rest = buffer.AsSpan(start, end - start);
+        int length = LengthOfRow(rest);
+        pair = length > 0 ? new PairRecord(rest[sizeof(short)..length]) : default;
+        start += length;
+        return length > 0;
     }
 
     public async ValueTask DisposeAsync()
@@ -71,24 +77,20 @@ public sealed class PairReader : IAsyncDisposable
         }
     }
 
-    private void Need(int count)
+    /// <summary>The length of the row at the start. It is 0 for the trailer, and for a row that is cut off.</summary>
+    private static int LengthOfRow(ReadOnlySpan<byte> bytes)
     {
-        if (end - start < count)
+        if (!BinaryPrimitives.TryReadInt16BigEndian(bytes, out short fields) || fields < 0)
         {
-            Fill(count);
-        }
-    }
-
-    private void Fill(int count)
-    {
-        int consumed = Math.Min(start, end);
-        buffer.AsSpan(consumed, end - consumed).CopyTo(buffer);
-        (start, end) = (start - consumed, end - consumed);
-        if (buffer.Length < start + count)
-        {
-            Array.Resize(ref buffer, 2 * (start + count));
+            return 0;
         }
 
-        end += stream.ReadAtLeast(buffer.AsSpan(end), start + count - end);
+        int length = sizeof(short);
+        for (; fields > 0 && length + sizeof(int) <= bytes.Length; fields--)
+        {
+            length += sizeof(int) + Math.Max(0, BinaryPrimitives.ReadInt32BigEndian(bytes[length..]));
+        }
+
+        return fields == 0 && length <= bytes.Length ? length : 0;
     }
 }

@@ -50,8 +50,10 @@ public sealed class Snapshot : IAsyncDisposable
     }
 
     /// <summary>The pairs in scope that were deleted and still have a plan or an exception.</summary>
-    public IAsyncEnumerable<(long PairId, bool HasPlan)> ReadDeletedAsync() =>
-        transaction.Connection.QueryUnbufferedAsync<(long, bool)>(
+    public async IAsyncEnumerable<(long PairId, bool HasPlan)> ReadDeletedAsync()
+    {
+        // Dapper's unbuffered query would end every run by opening a connection to send a cancel request.
+        await using var reader = await transaction.Connection.ExecuteReaderAsync(
             $"""
             select pair_id, v.pair_id is not null
             from (select pair_id from hsu_internal.deleted_pairs where {scope.Condition}) d
@@ -60,6 +62,11 @@ public sealed class Snapshot : IAsyncDisposable
             where v.pair_id is not null or e.pair_id is not null
             """,
             scope);
+        while (await reader.ReadAsync())
+        {
+            yield return (reader.GetInt64(0), reader.GetBoolean(1));
+        }
+    }
 
     public ValueTask DisposeAsync() => transaction.DisposeAsync();
 }

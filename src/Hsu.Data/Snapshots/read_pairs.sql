@@ -1,13 +1,6 @@
 -- Everything that a run needs of each pair in scope, in one pass. PairRecord reads the columns by position.
 -- COPY takes no parameters, so the window and the filter's values come from settings of the transaction.
-select p.pair_id, p.active, p.vendor, p.currency, v.fingerprint, e.fingerprint, l.totals,
-       case when l.pair_id is not null and v.quality_source = 2 then array[
-           v.defect_rate, v.defect_rate_sd, v.false_reject_rate, v.false_reject_rate_sd, v.false_accept_rate] end,
-       {inputs}
-from (select * from hsu.pairs where {scope}) p
-left join hsu_internal.plans v on v.pair_id = p.pair_id
-left join hsu_internal.exceptions e on e.pair_id = p.pair_id
-left join (
+with lots as (
     select pair_id, array[
                count(*), sum(received_qty), sum(rejected_qty),
                sum(received_qty * received_qty), sum(rejected_qty * rejected_qty / received_qty),
@@ -20,6 +13,16 @@ left join (
     where inspected_on > (select current_setting('hsu.as_of')::date - current_setting('hsu.window_days')::integer)
       and inspected_on <= (select current_setting('hsu.as_of')::date)
       and {lots in scope}
-    group by pair_id) l on l.pair_id = p.pair_id
+    group by pair_id),
+-- Only a pair with lots needs more of its plan than the index holds.
+observed as (
+    select pair_id, totals, case when quality_source = 2 then array[
+               defect_rate, defect_rate_sd, false_reject_rate, false_reject_rate_sd, false_accept_rate] end as published
+    from lots left join hsu_internal.plans using (pair_id))
+select p.pair_id, p.active, p.vendor, p.currency, v.fingerprint, e.fingerprint, o.totals, o.published, {inputs}
+from (select * from hsu.pairs where {scope}) p
+left join hsu_internal.plans v on v.pair_id = p.pair_id
+left join hsu_internal.exceptions e on e.pair_id = p.pair_id
+left join observed o on o.pair_id = p.pair_id
 -- In key order the joins are merges, which need no memory, and new plans append to their index.
 order by p.pair_id

@@ -20,8 +20,7 @@ internal sealed class RecomputeModel(Database database) : PageModel
             return NotFound();
         }
 
-        long run = await new RunRequests(database).RequestAsync(
-            scope, HttpContext.Connection.RemoteIpAddress?.ToString() ?? "local socket", cancel);
+        long run = await new RunRequests(database).RequestAsync(scope, RunRoutes.Requester(HttpContext), cancel);
         return LocalRedirect(pair is null ? $"/?run={run}" : $"/pairs/{pair}?run={run}");
     }
 }

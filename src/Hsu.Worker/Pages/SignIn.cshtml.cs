@@ -1,4 +1,3 @@
-using System.Security.Claims;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Pages.Access;
 using Hsu.Worker.Web;
@@ -26,8 +25,8 @@ internal sealed class SignInModel(Settings settings) : PageModel
             return Page();
         }
 
-        var holder = new ClaimsIdentity([new Claim(ClaimTypes.Name, "token holder")], PageCookies.Scheme);
-        await HttpContext.SignInAsync(PageCookies.Scheme, new ClaimsPrincipal(holder), new() { IsPersistent = true });
+        await HttpContext.SignInAsync(
+            PageCookies.Scheme, BearerHandler.Holder(PageCookies.Scheme), new() { IsPersistent = true });
         return GoBack(back);
     }
 

@@ -7,7 +7,7 @@ using Hsu.Planning;
 namespace Hsu.Worker.Runs;
 
 /// <summary>
-/// The run itself: read, estimate quality, optimise, write. One thread plans while the changes so far are being
+/// The run itself: read, estimate quality, optimise, write. One task plans while the changes so far are being
 /// written, and a few batches go round between the two, so memory does not grow with the portfolio.
 /// </summary>
 internal sealed class Pipeline(Run run, Snapshot snapshot, PlanWriter writer, int minLots, Action<long>? report)
@@ -28,7 +28,7 @@ internal sealed class Pipeline(Run run, Snapshot snapshot, PlanWriter writer, in
         }
 
         using var abandon = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        var planning = PlanAsync(abandon.Token);
+        var planning = Task.Run(() => PlanAsync(abandon.Token), CancellationToken.None);
         try
         {
             await writer.BeginAsync(cancel);
@@ -55,17 +55,18 @@ internal sealed class Pipeline(Run run, Snapshot snapshot, PlanWriter writer, in
         {
             await using (var pairs = await snapshot.ReadPairsAsync(cancel))
             {
-                await Task.Factory.StartNew(
-                    () => PlanPairs(pairs, cancel), cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                while (await pairs.FetchAsync())
+                {
+                    PlanFetched(pairs);
+                    report?.Invoke(tracker.PairsRead);
+                    await HandOverIfFullAsync(cancel);
+                }
             }
 
             await foreach (var (pairId, hasPlan) in snapshot.ReadDeletedAsync().WithCancellation(cancel))
             {
                 tracker.Retire(batch, pairId, hasPlan);
-                if (batch.IsFull)
-                {
-                    await HandOverAsync(cancel);
-                }
+                await HandOverIfFullAsync(cancel);
             }
 
             var summary = tracker.Finish(batch);
@@ -78,32 +79,28 @@ internal sealed class Pipeline(Run run, Snapshot snapshot, PlanWriter writer, in
         }
     }
 
-    private void PlanPairs(PairReader pairs, CancellationToken cancel)
+    private void PlanFetched(PairReader pairs)
     {
         while (pairs.Read(out var pair))
         {
-            cancel.ThrowIfCancellationRequested();
             if (pair.IsActive)
             {
                 tracker.Record(batch, pair, Planner.Plan(pair.Inputs, pair.EstimateQuality(minLots)));
-                report?.Invoke(tracker.PairsRead);
             }
             else
             {
                 tracker.Retire(batch, pair);
             }
-
-            if (batch.IsFull)
-            {
-                // This thread is the planner's own, so it may block.
-                HandOverAsync(cancel).GetAwaiter().GetResult();
-            }
         }
     }
 
-    private async Task HandOverAsync(CancellationToken cancel)
+    private async Task HandOverIfFullAsync(CancellationToken cancel)
     {
-        filled.Writer.TryWrite(batch);
-        batch = await empty.Reader.ReadAsync(cancel);
+        cancel.ThrowIfCancellationRequested();
+        if (batch.IsFull)
+        {
+            filled.Writer.TryWrite(batch);
+            batch = await empty.Reader.ReadAsync(cancel);
+        }
     }
 }

@@ -8,17 +8,24 @@ namespace Hsu.Worker.Web;
 
 /// <summary>Admits a request that carries <c>Hsu:ApiToken</c> as its bearer token.</summary>
 internal sealed class BearerHandler(
-    Settings settings, IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory loggers, UrlEncoder encoder)
+    IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory loggers, UrlEncoder encoder)
     : AuthenticationHandler<AuthenticationSchemeOptions>(options, loggers, encoder)
 {
     public const string Name = "Bearer";
 
-    protected override Task<AuthenticateResult> HandleAuthenticateAsync() => Task.FromResult(
-        Request.Headers.Authorization.ToString().Split(' ', 2, StringSplitOptions.TrimEntries) is [var kind, var token]
+    /// <summary>Whether the request carries the right token.</summary>
+    public static bool HoldsToken(HttpRequest request) =>
+        request.Headers.Authorization.ToString().Split(' ', 2, StringSplitOptions.TrimEntries) is [var kind, var token]
         && kind.Equals(Name, StringComparison.OrdinalIgnoreCase)
-        && ApiToken.Matches(settings, token)
-            ? AuthenticateResult.Success(new AuthenticationTicket(new ClaimsPrincipal(new ClaimsIdentity(Name)), Name))
-            : AuthenticateResult.NoResult());
+        && ApiToken.Matches(request.HttpContext.RequestServices.GetRequiredService<Settings>(), token);
+
+    /// <summary>Whoever knows the token. Antiforgery tokens need the name.</summary>
+    public static ClaimsPrincipal Holder(string scheme) =>
+        new(new ClaimsIdentity([new Claim(ClaimTypes.Name, "token holder")], scheme));
+
+    protected override Task<AuthenticateResult> HandleAuthenticateAsync() => Task.FromResult(HoldsToken(Request)
+        ? AuthenticateResult.Success(new AuthenticationTicket(Holder(Name), Name))
+        : AuthenticateResult.NoResult());
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties)
     {

@@ -20,14 +20,16 @@ internal static class RunRoutes
             .ProducesProblem(StatusCodes.Status404NotFound);
     }
 
+    /// <summary>The <c>requested_by</c> of a run that was asked for over HTTP.</summary>
+    public static string Requester(HttpContext context) =>
+        context.Connection.RemoteIpAddress?.ToString() ?? "local socket";
+
     private static async Task<Accepted<RunAccepted>> RequestAsync(
         RunRequest? body, HttpContext context, RunRequests requests, CancellationToken cancel)
     {
         QueryRules.AllowOnly(context.Request.Query);
         long runId = await requests.RequestAsync(
-            new PairFilter(body?.Product, body?.Vendor, body?.Buyer),
-            context.Connection.RemoteIpAddress?.ToString() ?? "local socket",
-            cancel);
+            new PairFilter(body?.Product, body?.Vendor, body?.Buyer), Requester(context), cancel);
         return TypedResults.Accepted($"/api/runs/{runId}", new RunAccepted(runId));
     }
 

@@ -46,6 +46,23 @@ public class SignInTests
     }
 
     [Fact]
+    public async Task A_script_opens_the_pages_with_the_bearer_token_and_gets_401_without_it()
+    {
+        await using var db = await TestDatabase.CreateAsync();
+        using var hsu = new HsuCli(db);
+        await using var worker = await hsu.ServeAsync($"--Hsu:ApiToken={Token}");
+        foreach (string path in (string[])["/", "/plans?handler=csv", "/runs"])
+        {
+            foreach (string? token in (string?[])[null, "incorrect-horse", Token])
+            {
+                worker.Http.DefaultRequestHeaders.Authorization = token is null ? null : new("Bearer", token);
+                using var response = await worker.Http.GetAsync(path);
+                Assert.Equal(token == Token ? HttpStatusCode.OK : HttpStatusCode.Unauthorized, response.StatusCode);
+            }
+        }
+    }
+
+    [Fact]
     public async Task Cookies_and_forms_hold_across_workers_and_restarts_until_the_token_changes()
     {
         await using var db = await TestDatabase.CreateAsync();

@@ -1,9 +1,13 @@
+using Hsu.Worker.Web;
+
 namespace Hsu.Worker.Pages.Access;
 
 /// <summary>The cookies for signing in and for forms. No script can read them, and no other site post them.</summary>
 internal sealed class PageCookies : CookieBuilder
 {
     public const string Scheme = "Pages";
+
+    private const string SignInName = "hsu.sign-in";
 
     private static readonly TimeSpan Lifetime = TimeSpan.FromDays(30);
 
@@ -15,8 +19,12 @@ internal sealed class PageCookies : CookieBuilder
         builder.Services.AddAntiforgery(forms => forms.Cookie = new PageCookies("hsu.forms"));
         builder.Services.AddAuthentication().AddCookie(Scheme, signIn =>
         {
-            signIn.Cookie = new PageCookies("hsu.sign-in");
+            signIn.Cookie = new PageCookies(SignInName);
             signIn.ExpireTimeSpan = Lifetime;
+
+            // Only a browser can fill in the sign-in form. Any other caller sends the token, as it does to the API.
+            signIn.ForwardDefaultSelector = context => IsFromBrowser(context.Request) ? null : BearerHandler.Name;
+            signIn.ForwardSignIn = signIn.ForwardSignOut = Scheme;
 
             // A renewal would come with a request that has no Origin header, and so could lose the Secure flag.
             signIn.SlidingExpiration = false;
@@ -40,4 +48,9 @@ internal sealed class PageCookies : CookieBuilder
             || context.Request.Headers.Origin.ToString().StartsWith("https://", StringComparison.Ordinal);
         return options;
     }
+
+    private static bool IsFromBrowser(HttpRequest request) =>
+        !BearerHandler.HoldsToken(request)
+        && (request.Cookies.ContainsKey(SignInName)
+            || request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal));
 }
