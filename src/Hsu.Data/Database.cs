@@ -26,10 +26,13 @@ public sealed class Database : IAsyncDisposable
             .Build();
     }
 
-    /// <summary>Npgsql keywords, password included, for libraries that open their own connections. Never print it.</summary>
+    /// <summary>
+    /// Npgsql keywords, password included, for libraries that open their own connections. Never print it.
+    /// </summary>
     public string ConnectionString { get; }
 
-    public ValueTask<NpgsqlConnection> OpenAsync(CancellationToken cancel = default) => source.OpenConnectionAsync(cancel);
+    public ValueTask<NpgsqlConnection> OpenAsync(CancellationToken cancel = default) =>
+        source.OpenConnectionAsync(cancel);
 
     public ValueTask DisposeAsync() => source.DisposeAsync();
 
@@ -42,14 +45,17 @@ public sealed class Database : IAsyncDisposable
     internal async Task<List<T>> QueryAsync<T>(string sql, object? parameters, CancellationToken cancel)
     {
         await using var connection = await OpenAsync(cancel);
-        return (await connection.QueryAsync<T>(new CommandDefinition(sql, parameters, cancellationToken: cancel))).AsList();
+        return (await connection.QueryAsync<T>(new CommandDefinition(sql, parameters, cancellationToken: cancel)))
+            .AsList();
     }
 
     /// <summary>The first row, or the default where there is none.</summary>
     internal async Task<T?> QueryFirstAsync<T>(string sql, object? parameters, CancellationToken cancel) =>
         (await QueryAsync<T>(sql, parameters, cancel)).FirstOrDefault();
 
-    /// <summary>Begins a transaction that may last as long as a whole run. Disposing it without a commit rolls it back.</summary>
+    /// <summary>
+    /// Begins a transaction that may last as long as a whole run. Disposing it without a commit rolls it back.
+    /// </summary>
     internal async Task<LongTransaction> BeginAsync(IsolationLevel isolation, CancellationToken cancel)
     {
         var transaction = new LongTransaction(await OpenAsync(cancel));

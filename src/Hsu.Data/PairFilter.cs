@@ -22,7 +22,9 @@ public sealed record PairFilter(string? Product = null, string? Vendor = null, s
     public override string ToString() =>
         IsAll ? "all pairs" : string.Join(" and ", Parts.Select(part => $"{part.Column} \"{part.Value}\""));
 
-    /// <summary>A SQL condition with only the parts that are set, so that PostgreSQL can pick the right index.</summary>
+    /// <summary>
+    /// A SQL condition with only the parts that are set, so that PostgreSQL can pick the right index.
+    /// </summary>
     internal string ConditionOn(Func<string, string> valueOf) =>
         IsAll ? "true" : string.Join(" and ", Parts.Select(part => $"{part.Column} = {valueOf(part.Column)}"));
 }

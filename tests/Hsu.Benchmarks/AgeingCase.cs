@@ -38,7 +38,8 @@ internal static class AgeingCase
         }
 
         report.Ratio($"A night after {Nights} nights", lateRun, $"at first: {earlyRun}", earlyRun.Median, 1.2);
-        report.Ratio($"Reading every plan after {Nights} nights", lateRead, $"at first: {earlyRead}", earlyRead.Median, 1.2);
+        report.Ratio(
+            $"Reading every plan after {Nights} nights", lateRead, $"at first: {earlyRead}", earlyRead.Median, 1.2);
         report.Add(
             $"Plans and history on disk after {Nights} nights",
             $"{sizeAfter:N0} MB",

@@ -74,7 +74,9 @@ internal sealed class Bench(int pairs, string portfolio, string rival, Cancellat
         double peak = await PeakMegabytesAsync(run, ending);
         double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
         long actual = (await ending).Json()[0].GetProperty("pairs_changed").GetInt64();
-        return actual == changed ? (seconds, peak) : throw new InvalidOperationException($"{actual} plans changed, not {changed}.");
+        return actual == changed
+            ? (seconds, peak)
+            : throw new InvalidOperationException($"{actual} plans changed, not {changed}.");
     }
 
     public async Task<double> TimeRivalAsync()

@@ -13,7 +13,8 @@ internal static class LotsCase
         """;
 
     private const string GroupBy = """
-        --command=select pair_id, count(*), sum(received_qty), sum(rejected_qty), sum(false_reject_qty), sum(returned_qty)
+        --command=select pair_id, count(*),
+            sum(received_qty), sum(rejected_qty), sum(false_reject_qty), sum(returned_qty)
         from hsu.inspections where inspected_on > current_date - 365 and inspected_on <= current_date group by pair_id
         """;
 

@@ -3,7 +3,9 @@ using Hsu.Testing;
 
 namespace Hsu.Benchmarks;
 
-/// <summary>The first view of each page on a worker that has just started, the download, and the queue's delay.</summary>
+/// <summary>
+/// The first view of each page on a worker that has just started, the download, and the queue's delay.
+/// </summary>
 internal static class PageCases
 {
     public static async Task MeasureAsync(Bench bench, Report report)
@@ -48,7 +50,8 @@ internal static class PageCases
     private static async Task<double> QueueDelayAsync(Bench bench)
     {
         long id = await bench.QueryAsync<long>("select hsu.request_run(product) from hsu.pairs where pair_id = 1");
-        await Wait.UntilAsync(() => bench.QueryAsync<bool>($"select status = 'succeeded' from hsu.runs where run_id = {id}"));
+        await Wait.UntilAsync(
+            () => bench.QueryAsync<bool>($"select status = 'succeeded' from hsu.runs where run_id = {id}"));
         return await bench.QueryAsync<double>(
             $"select extract(epoch from started_at - requested_at)::float8 from hsu.runs where run_id = {id}");
     }

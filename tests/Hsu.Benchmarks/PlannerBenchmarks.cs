@@ -15,15 +15,27 @@ public class PlannerBenchmarks
     private readonly PairInputs packed = Paper.Example with { PackSize = 300 };
 
     /// <summary>
-    /// The hardest kind that a random search found: a batch limit that binds, so that the cost turns on how nearly n
-    /// times a whole number of packs fills it, and almost free freight, so that the bound is almost flat in n.
+    /// The hardest of 2,000,000 random pairs with plausible numbers. The batch limit binds, so the cost turns on how
+    /// nearly n times a whole number of packs fills it, and freight is so cheap that the bound is almost flat in n.
     /// </summary>
+    private readonly PairInputs hard = Paper.Example with
+    {
+        SetupCost = 68_490,
+        FreightCost = 0.01612,
+        BuyerHoldingCost = 0.8659,
+        PackSize = 1,
+        MaxBatchQty = 15_670,
+        MaxDeliveries = 10_000,
+    };
+
+    /// <summary>The same search with absurd numbers allowed. Every count all but ties, so no bound drops any.</summary>
     private readonly PairInputs worst = Paper.Example with
     {
-        FreightCost = 1e-9,
-        BuyerHoldingCost = 0.7503,
-        PackSize = 0.0001,
-        MaxBatchQty = 999.9991,
+        SetupCost = 9_310_000,
+        FreightCost = 2.478e-9,
+        BuyerHoldingCost = 0.7763,
+        PackSize = 2.309e-6,
+        MaxBatchQty = 276.3,
         MaxDeliveries = 10_000,
     };
 
@@ -38,13 +50,16 @@ public class PlannerBenchmarks
     public PlanResult Packs() => Planner.Plan(packed);
 
     [Benchmark]
+    public PlanResult HardCase() => Planner.Plan(hard);
+
+    [Benchmark]
     public PlanResult WorstCase() => Planner.Plan(worst);
 
     /// <summary>The rival of the bound: the best quantity for every count in turn.</summary>
     [Benchmark]
-    public double WorstCaseByTryingEveryCount()
+    public double HardCaseByTryingEveryCount()
     {
-        var (model, limits) = (new CostModel(worst, Quality.StatedIn(worst)), new Limits(worst));
+        var (model, limits) = (new CostModel(hard, Quality.StatedIn(hard)), new Limits(hard));
         double lowest = double.PositiveInfinity;
         for (int deliveries = 1; deliveries <= limits.MaxDeliveries; deliveries++)
         {

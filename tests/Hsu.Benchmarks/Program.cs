@@ -8,7 +8,11 @@ var parts = new Argument<string[]>("parts")
     Description = "What to measure. The default is all but the planner, which needs no database.",
     DefaultValueFactory = _ => ["runs", "lots", "ageing", "pages"],
 }.AcceptOnlyFromAmong("runs", "lots", "ageing", "pages", "planner");
-var pairs = new Option<int>("--pairs") { Description = "The size of the portfolio.", DefaultValueFactory = _ => 1_000_000 };
+var pairs = new Option<int>("--pairs")
+{
+    Description = "The size of the portfolio.",
+    DefaultValueFactory = _ => 1_000_000,
+};
 var portfolio = SqlOption("--portfolio", "portfolio.sql", "A psql file that fills hsu.pairs with :pairs pairs.");
 var rival = SqlOption("--rival", "rival.sql", "A psql file that creates the table rival_plans.");
 

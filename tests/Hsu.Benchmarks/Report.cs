@@ -16,9 +16,11 @@ internal sealed class Report
     public void Limit(string name, Sample measured, double most, string unit) =>
         Add(name, $"{measured}", "", "", $"{most} {unit}", measured.Median <= most);
 
-    public void Add(string name, string measured, string against = "", string ratio = "", string target = "", bool? met = null)
+    public void Add(
+        string name, string measured, string against = "", string ratio = "", string target = "", bool? met = null)
     {
-        lines.Add($"| {name} | {measured} | {against} | {ratio} | {target} | {met switch { true => "yes", false => "NO", _ => "" }} |");
+        string verdict = met switch { true => "yes", false => "NO", _ => "" };
+        lines.Add($"| {name} | {measured} | {against} | {ratio} | {target} | {verdict} |");
         Console.Error.WriteLine($"{name}: {measured}");
     }
 

@@ -5,7 +5,8 @@ internal static class RunCases
 {
     /// <summary>The rival ignores packs, so the two must agree on every pair that has none.</summary>
     private const string Disagreements = """
-        select count(*) from hsu.pairs p join rival_plans r using (pair_id) left join hsu.current_plans h using (pair_id)
+        select count(*) from hsu.pairs p join rival_plans r using (pair_id)
+        left join hsu.current_plans h using (pair_id)
         where p.pack_size is null and (abs(h.total_cost - r.total_cost) + abs(h.savings - r.savings)
             + abs(h.savings_vs_batching_vendor - r.savings_vs_batching_vendor) < 1e-9 * r.total_cost) is not true
         """;
@@ -46,14 +47,16 @@ internal static class RunCases
 
         report.Ratio("First run, every plan new", first, $"rival: {rivalFirst}", rivalFirst.Median, 1.3);
         report.Ratio("A night with 1% changed", night, $"rival: {rivalNight}", rivalNight.Median, 0.9);
-        report.Add("Peak memory", $"{memory}", $"a tenth of the pairs: {smallMemory}", "", "200 MB", memory.Median <= 200);
+        report.Add(
+            "Peak memory", $"{memory}", $"a tenth of the pairs: {smallMemory}", "", "200 MB", memory.Median <= 200);
         report.Ratio("Ten times the pairs", first, $"a tenth: {small}", small.Median, 12);
         await MeasureOneProductAsync(bench, report);
     }
 
     private static async Task MeasureOneProductAsync(Bench bench, Report report)
     {
-        string product = await bench.QueryAsync<string>($"select product from hsu.pairs where pair_id = {bench.Pairs / 2}");
+        string product = await bench.QueryAsync<string>(
+            $"select product from hsu.pairs where pair_id = {bench.Pairs / 2}");
         long own = await bench.QueryAsync<long>($"select count(*) from hsu.pairs where product = '{product}'");
         Sample time = new("s"), rows = new("rows read", "N0");
         for (int round = 0; round < Bench.Rounds; round++)
@@ -63,7 +66,8 @@ internal static class RunCases
             rows.Add(await RowsReadAsync(bench) - before);
         }
 
-        report.Add("A run of one product", $"{time}; {rows}", $"its {own} pairs", "", "5 rows a pair", rows.Median <= 5 * own);
+        report.Add(
+            "A run of one product", $"{time}; {rows}", $"its {own} pairs", "", "5 rows a pair", rows.Median <= 5 * own);
     }
 
     /// <summary>A session hands its counts in as it ends.</summary>

@@ -5,7 +5,9 @@ namespace Hsu.Testing;
 /// <summary>Holds a public surface to a committed file, so that no change to it passes unseen.</summary>
 public static class CommittedSnapshot
 {
-    /// <summary>With <c>HSU_UPDATE_SNAPSHOTS=1</c> it rewrites the file, and still fails, so that CI cannot pass that way.</summary>
+    /// <summary>
+    /// With <c>HSU_UPDATE_SNAPSHOTS=1</c> it rewrites the file, and still fails, so that CI cannot pass that way.
+    /// </summary>
     public static void Verify(string file, string actual)
     {
         string path = Repository.PathOf(file);

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Hsu.Testing;
 
-/// <summary>Runs the real <c>hsu</c> in a scratch folder, cut off from the settings and the data of whoever runs the tests.</summary>
+/// <summary>
+/// Runs the real <c>hsu</c> in a scratch folder, cut off from the settings and the data of whoever runs the tests.
+/// </summary>
 public sealed partial class HsuCli : IDisposable
 {
     /// <param name="database">Null leaves <c>hsu</c> to start a private server in the scratch folder.</param>
@@ -69,6 +71,7 @@ public sealed partial class HsuCli : IDisposable
 
     public void Dispose() => Folder.Dispose();
 
-    [GeneratedRegex("^(Hsu__|ConnectionStrings__|Logging__|Kestrel__|OTEL_|ASPNETCORE_|PG|URLS$)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "^(Hsu__|ConnectionStrings__|Logging__|Kestrel__|OTEL_|ASPNETCORE_|PG|URLS$)", RegexOptions.IgnoreCase)]
     private static partial Regex Setting();
 }

@@ -41,7 +41,8 @@ public sealed class TestDatabase(TestServer server, string name) : IAsyncDisposa
 
     /// <summary>Inserts a pair, by default the paper's example, and returns its id.</summary>
     public Task<long> AddPairAsync(
-        string product, PairInputs? inputs = null, string vendor = "vendor", string buyer = "buyer", string currency = "USD")
+        string product, PairInputs? inputs = null, string vendor = "vendor", string buyer = "buyer",
+        string currency = "USD")
     {
         var values = new DynamicParameters(new { product, vendor, buyer, currency });
         foreach (var column in InputColumn.All)
@@ -51,7 +52,8 @@ public sealed class TestDatabase(TestServer server, string name) : IAsyncDisposa
 
         string[] names = ["product", "vendor", "buyer", "currency", .. InputColumn.All.Select(column => column.Name)];
         return SingleAsync<long>(
-            $"insert into hsu.pairs ({string.Join(", ", names)}) values (@{string.Join(", @", names)}) returning pair_id",
+            $"insert into hsu.pairs ({string.Join(", ", names)}) " +
+            $"values (@{string.Join(", @", names)}) returning pair_id",
             values);
     }
 

@@ -110,7 +110,8 @@ public sealed class TestServer : IAsyncDisposable
     {
         "docker" => true,
         "private" => false,
-        null or "" => Environment.GetEnvironmentVariable("DOCKER_HOST") is not null || File.Exists("/var/run/docker.sock"),
+        null or "" => Environment.GetEnvironmentVariable("DOCKER_HOST") is not null
+            || File.Exists("/var/run/docker.sock"),
         var other => throw new InvalidOperationException($"HSU_TEST_POSTGRES is \"{other}\"; use docker or private."),
     };
 

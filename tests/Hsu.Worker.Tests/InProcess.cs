@@ -12,8 +12,10 @@ internal static class InProcess
     public static DateOnly Today { get; } = new(2026, 6, 30);
 
     /// <param name="values">Each as <c>Key=Value</c>.</param>
-    public static Settings Settings(params string[] values) => new(new ConfigurationBuilder().AddCommandLine(values).Build());
+    public static Settings Settings(params string[] values) =>
+        new(new ConfigurationBuilder().AddCommandLine(values).Build());
 
-    public static Task<RunSummary> RunAsync(this TestDatabase database, PairFilter? scope = null, params string[] settings) =>
+    public static Task<RunSummary> RunAsync(
+        this TestDatabase database, PairFilter? scope = null, params string[] settings) =>
         new ManualRun(database.Database, Settings(settings)).RunAsync(scope ?? PairFilter.All, Today, default);
 }

@@ -9,11 +9,13 @@ internal static class Responses
         JsonElement.Parse(await response.Content.ReadAsStringAsync());
 
     /// <summary>Asserts that the answer is problem details with this status, and that it holds these words.</summary>
-    public static async Task IsProblemAsync(this Task<HttpResponseMessage> request, HttpStatusCode status, string words = "")
+    public static async Task IsProblemAsync(
+        this Task<HttpResponseMessage> request, HttpStatusCode status, string words = "")
     {
         using var response = await request;
         Assert.Equal(status, response.StatusCode);
         Assert.Equal("application/problem+json", response.Content.Headers.ContentType?.MediaType);
-        Assert.Contains(words, (await response.JsonAsync()).TryGetProperty("detail", out var detail) ? detail.GetString() : "");
+        Assert.Contains(
+            words, (await response.JsonAsync()).TryGetProperty("detail", out var detail) ? detail.GetString() : "");
     }
 }

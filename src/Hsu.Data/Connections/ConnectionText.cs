@@ -3,7 +3,9 @@ using Npgsql;
 
 namespace Hsu.Data.Connections;
 
-/// <summary>Reads a connection setting. Its messages never repeat the text, which may hold a password anywhere.</summary>
+/// <summary>
+/// Reads a connection setting. Its messages never repeat the text, which may hold a password anywhere.
+/// </summary>
 internal static class ConnectionText
 {
     private const string Setting = "ConnectionStrings:Hsu (or --connection)";
@@ -118,7 +120,8 @@ internal static class ConnectionText
             ("Password", credentials.ElementAtOrDefault(1) ?? ""),
             .. url.Query.TrimStart('?').Split('&').Select(UrlParameter),
         ];
-        return parts.Where(part => part.Value.Length > 0).Select(part => (part.Keyword, Uri.UnescapeDataString(part.Value)));
+        return parts.Where(part => part.Value.Length > 0)
+            .Select(part => (part.Keyword, Uri.UnescapeDataString(part.Value)));
     }
 
     private static (string, string) UrlParameter(string text)

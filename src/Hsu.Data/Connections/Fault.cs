@@ -6,7 +6,9 @@ namespace Hsu.Data.Connections;
 /// <summary>Tells a passing fault from a lasting one, and puts either in one line.</summary>
 public static class Fault
 {
-    /// <summary>Whether the same work may well succeed a little later: a lost connection, a restart, a deadlock.</summary>
+    /// <summary>
+    /// Whether the same work may well succeed a little later: a lost connection, a restart, a deadlock.
+    /// </summary>
     public static bool IsPassing(Exception fault) =>
         Cause(fault) is NpgsqlException { IsTransient: true }
             or PostgresException { SqlState: PostgresErrorCodes.ProtocolViolation };

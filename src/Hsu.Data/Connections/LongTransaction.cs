@@ -4,7 +4,9 @@ using Npgsql;
 
 namespace Hsu.Data.Connections;
 
-/// <summary>A connection and its one transaction, set up for work that takes as long as the portfolio is large.</summary>
+/// <summary>
+/// A connection and its one transaction, set up for work that takes as long as the portfolio is large.
+/// </summary>
 internal sealed class LongTransaction(NpgsqlConnection connection) : IAsyncDisposable
 {
     // Timeouts that a server sets for interactive users would end a healthy run. The keepalives do the job instead:

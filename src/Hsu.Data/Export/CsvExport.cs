@@ -31,7 +31,9 @@ public static class CsvExport
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
     };
 
-    /// <summary>A spreadsheet would run text that starts like a formula. An apostrophe in front keeps it text.</summary>
+    /// <summary>
+    /// A spreadsheet would run text that starts like a formula. An apostrophe in front keeps it text.
+    /// </summary>
     private static string Defused(string text) =>
         text is ['\t' or '\r', ..] || text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
 

@@ -38,7 +38,9 @@ public static class PlanColumns
 
     public static IReadOnlyList<string> Names { get; } = [.. All.Select(column => column.Name)];
 
-    /// <summary>The plan's columns and then <c>code</c> and <c>message</c>: a row for a result of either kind.</summary>
+    /// <summary>
+    /// The plan's columns and then <c>code</c> and <c>message</c>: a row for a result of either kind.
+    /// </summary>
     public static IReadOnlyList<string> ResultNames { get; } = [.. Names, "code", "message"];
 
     /// <summary>The values for <see cref="ResultNames"/>. A pair with a problem has null for every figure.</summary>

@@ -5,4 +5,5 @@ namespace Hsu.Data.Export;
 /// or a UTC <see cref="DateTime"/>.
 /// </summary>
 /// <param name="Brief">The columns that fit a terminal, for the table format. Null shows all of them.</param>
-public sealed record Rows(IReadOnlyList<string> Columns, IAsyncEnumerable<object?[]> Values, IReadOnlyList<string>? Brief = null);
+public sealed record Rows(
+    IReadOnlyList<string> Columns, IAsyncEnumerable<object?[]> Values, IReadOnlyList<string>? Brief = null);

@@ -2,7 +2,9 @@ using Hsu.Data.Export;
 
 namespace Hsu.Data.Listings;
 
-/// <summary>Streams the public views under their own column names. A listing is one statement, so one snapshot.</summary>
+/// <summary>
+/// Streams the public views under their own column names. A listing is one statement, so one snapshot.
+/// </summary>
 public sealed class Listing(Database database)
 {
     private static readonly string[] Pair = ["pair_id", "product", "vendor", "buyer", "currency"];

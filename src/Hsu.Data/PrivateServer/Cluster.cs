@@ -38,8 +38,13 @@ public sealed class Cluster
         get
         {
             var (port, folder) = Socket();
-            return new NpgsqlConnectionStringBuilder { Host = folder, Port = port, Username = Role, Database = "postgres" }
-                .ConnectionString;
+            return new NpgsqlConnectionStringBuilder
+            {
+                Host = folder,
+                Port = port,
+                Username = Role,
+                Database = "postgres",
+            }.ConnectionString;
         }
     }
 
@@ -68,7 +73,8 @@ public sealed class Cluster
 
         // Without a log file the server would hold this process's pipes open for as long as it runs.
         string options = string.Join(' ', all.Select(setting => $"-c {setting}"));
-        await RunAsync("pg_ctl", ["start", "--wait", "--timeout=600", "--log=postgres/server.log", "-o", options], data);
+        await RunAsync(
+            "pg_ctl", ["start", "--wait", "--timeout=600", "--log=postgres/server.log", "-o", options], data);
     }
 
     /// <summary>Stops the server if it is running.</summary>
@@ -78,7 +84,8 @@ public sealed class Cluster
         if (await IsRunningAsync())
         {
             string folder = Socket().Folder;
-            await RunAsync("pg_ctl", ["stop", "--wait", "--timeout=600", abruptly ? "--mode=immediate" : "--mode=fast"], data);
+            await RunAsync(
+                "pg_ctl", ["stop", "--wait", "--timeout=600", abruptly ? "--mode=immediate" : "--mode=fast"], data);
             if (folder != data && !Directory.EnumerateFileSystemEntries(folder).Any())
             {
                 Directory.Delete(folder);
@@ -86,7 +93,9 @@ public sealed class Cluster
         }
     }
 
-    /// <summary>Builds the folder under another name, so that one that was cut short is never taken for a whole one.</summary>
+    /// <summary>
+    /// Builds the folder under another name, so that one that was cut short is never taken for a whole one.
+    /// </summary>
     private async Task CreateAsync()
     {
         string draft = data + ".new";
@@ -130,7 +139,8 @@ public sealed class Cluster
 
     private async Task RunAsync(string program, string[] arguments, string dataFolder)
     {
-        var (exitCode, output) = await ServerAccount.RunAsync(Path.Combine(binaries, program), arguments, home, dataFolder);
+        var (exitCode, output) = await ServerAccount.RunAsync(
+            Path.Combine(binaries, program), arguments, home, dataFolder);
         if (exitCode != 0)
         {
             string log = Path.Combine(data, "server.log");

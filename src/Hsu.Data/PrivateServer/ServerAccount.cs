@@ -18,7 +18,9 @@ internal static class ServerAccount
         : File.ReadLines("/etc/passwd").Any(line => line.StartsWith("postgres:", StringComparison.Ordinal)) ? "postgres"
         : "nobody";
 
-    /// <summary>Makes the user's folder, such that the account can reach what is in it and nobody can list it.</summary>
+    /// <summary>
+    /// Makes the user's folder, such that the account can reach what is in it and nobody can list it.
+    /// </summary>
     public static async Task PrepareHomeAsync(string folder)
     {
         if (!Directory.CreateDirectory(folder).EnumerateFileSystemInfos().Any())
@@ -65,7 +67,8 @@ internal static class ServerAccount
         start.Environment["PGDATA"] = dataFolder;
 
         using var process = Process.Start(start)!;
-        string[] output = await Task.WhenAll(process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEndAsync());
+        string[] output = await Task.WhenAll(
+            process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEndAsync());
         await process.WaitForExitAsync();
         return (process.ExitCode, output[0].Length > 0 ? output[0] : output[1]);
     }

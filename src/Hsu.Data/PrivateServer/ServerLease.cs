@@ -89,7 +89,9 @@ public sealed class ServerLease : IAsyncDisposable
         }
     }
 
-    /// <summary>On Unix, .NET takes an exclusive flock for <see cref="FileShare.None"/> and a shared one otherwise.</summary>
+    /// <summary>
+    /// On Unix, .NET takes an exclusive flock for <see cref="FileShare.None"/> and a shared one otherwise.
+    /// </summary>
     private static FileStream Lock(string home, string name, FileShare sharing) => new(
         Path.Combine(home, name),
         new FileStreamOptions

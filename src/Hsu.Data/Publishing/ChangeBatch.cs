@@ -3,10 +3,13 @@ using Hsu.Planning;
 
 namespace Hsu.Data.Publishing;
 
-/// <summary>A bounded share of what a run changes, on its way from the planner to the database. Batches are reused.</summary>
+/// <summary>
+/// A bounded share of what a run changes, on its way from the planner to the database. Batches are reused.
+/// </summary>
 public sealed class ChangeBatch
 {
-    // Enough to make the round trips negligible, and little enough that writing starts early and ends soon after reading.
+    // Enough to make the round trips negligible, and little enough that writing starts early and ends soon after
+    // reading.
     private const int Capacity = 16_384;
 
     private int pairs;

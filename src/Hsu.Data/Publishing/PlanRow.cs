@@ -32,7 +32,9 @@ internal ref struct PlanRow
     private readonly Span<byte> bytes;
     private int length = FiguresStart;
 
-    /// <summary>Drafts the row in the buffer's free space. It becomes part of the buffer only by <see cref="Keep"/>.</summary>
+    /// <summary>
+    /// Drafts the row in the buffer's free space. It becomes part of the buffer only by <see cref="Keep"/>.
+    /// </summary>
     public PlanRow(ArrayBufferWriter<byte> buffer, in Plan plan, scoped ReadOnlySpan<byte> currency)
     {
         bytes = buffer.GetSpan(sizeof(short) + (Fields * WideField) + currency.Length);
@@ -63,7 +65,8 @@ internal ref struct PlanRow
     }
 
     /// <summary>The signature of the format, no flags, and no header extension.</summary>
-    public static ReadOnlyMemory<byte> Header { get; } = (byte[])[.. "PGCOPY\n"u8, 0xFF, .. "\r\n\0"u8, 0, 0, 0, 0, 0, 0, 0, 0];
+    public static ReadOnlyMemory<byte> Header { get; } =
+        (byte[])[.. "PGCOPY\n"u8, 0xFF, .. "\r\n\0"u8, 0, 0, 0, 0, 0, 0, 0, 0];
 
     public static ReadOnlyMemory<byte> Trailer { get; } = (byte[])[0xFF, 0xFF];
 

@@ -68,7 +68,8 @@ public sealed class PlanWriter
 
         await CopyAsync(
             "hsu_internal.exceptions (pair_id, run_id, fingerprint, code, message)",
-            batch.Exceptions.Select(e => new object[] { e.PairId, run.RunId, e.Fingerprint, e.Problem.Code, e.Problem.Message }),
+            batch.Exceptions.Select(
+                e => new object[] { e.PairId, run.RunId, e.Fingerprint, e.Problem.Code, e.Problem.Message }),
             cancel);
 
         if (coversAllPairs)
@@ -77,7 +78,8 @@ public sealed class PlanWriter
                 "hsu_internal.vendor_totals (vendor, currency, pairs, total_cost, independent_cost, savings)",
                 batch.VendorTotals.Select(v => new object[]
                 {
-                    v.Vendor, v.Totals.Currency, v.Totals.Pairs, v.Totals.TotalCost, v.Totals.IndependentCost, v.Totals.Savings,
+                    v.Vendor, v.Totals.Currency, v.Totals.Pairs,
+                    v.Totals.TotalCost, v.Totals.IndependentCost, v.Totals.Savings,
                 }),
                 cancel);
         }

@@ -73,14 +73,17 @@ public sealed class RunTurn : IAsyncDisposable
         new { asOf },
         CancellationToken.None);
 
-    /// <summary>Starts a run for the command line. It is never queued, so no worker takes it and no dead command leaves it.</summary>
+    /// <summary>
+    /// Starts a run for the command line. It is never queued, so no worker takes it and no dead command leaves it.
+    /// </summary>
     /// <param name="waited">How long ago the user asked, so that every time comes from the server's clock.</param>
     /// <param name="previous">The failed attempt that this one follows.</param>
     public async Task<Run> StartAsync(PairFilter scope, DateOnly asOf, TimeSpan waited, Run? previous) =>
         (await database.QueryFirstAsync<Run>(
             """
             insert into hsu_internal.runs (
-                trigger, requested_by, status, product, vendor, buyer, as_of, requested_at, started_at, attempt, retry_of)
+                trigger, requested_by, status, product, vendor, buyer, as_of, requested_at, started_at,
+                attempt, retry_of)
             values (
                 'cli', @user, 'running', @Product, @Vendor, @Buyer, @asOf, now() - @waited, clock_timestamp(), @attempt,
                 @retryOf)

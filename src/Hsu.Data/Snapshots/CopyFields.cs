@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace Hsu.Data.Snapshots;
 
-/// <summary>Reads values in PostgreSQL's binary form: each is a length, −1 for null, and that many big-endian bytes.</summary>
+/// <summary>
+/// Reads values in PostgreSQL's binary form: each is a length, −1 for null, and that many big-endian bytes.
+/// </summary>
 internal ref struct CopyFields(ReadOnlySpan<byte> bytes)
 {
     private ReadOnlySpan<byte> rest = bytes;
@@ -18,9 +20,12 @@ internal ref struct CopyFields(ReadOnlySpan<byte> bytes)
 
     public long? NextInt64() => Next() is { IsEmpty: false } value ? BinaryPrimitives.ReadInt64BigEndian(value) : null;
 
-    public double? NextDouble() => Next() is { IsEmpty: false } value ? BinaryPrimitives.ReadDoubleBigEndian(value) : null;
+    public double? NextDouble() =>
+        Next() is { IsEmpty: false } value ? BinaryPrimitives.ReadDoubleBigEndian(value) : null;
 
-    /// <summary>Fills the span from the next value, an array of doubles, with 0 for a null. False for a null array.</summary>
+    /// <summary>
+    /// Fills the span from the next value, an array of doubles, with 0 for a null. False for a null array.
+    /// </summary>
     public bool NextDoubles(scoped Span<double> into)
     {
         // The dimension count, a flag, the element type, and the one dimension's length and lower bound.

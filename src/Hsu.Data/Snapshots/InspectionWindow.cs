@@ -1,4 +1,6 @@
 namespace Hsu.Data.Snapshots;
 
-/// <summary>The lots that count: those of the <paramref name="Days"/> days that end with <paramref name="AsOf"/>.</summary>
+/// <summary>
+/// The lots that count: those of the <paramref name="Days"/> days that end with <paramref name="AsOf"/>.
+/// </summary>
 public readonly record struct InspectionWindow(DateOnly AsOf, int Days);

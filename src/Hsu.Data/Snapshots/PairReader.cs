@@ -71,7 +71,8 @@ public sealed class PairReader : IAsyncDisposable
 
             await stream.DisposeAsync();
         }
-        catch (Exception fault) when (!finished && fault is NpgsqlException or OperationCanceledException or ObjectDisposedException)
+        catch (Exception fault)
+            when (!finished && fault is NpgsqlException or OperationCanceledException or ObjectDisposedException)
         {
             // Whatever cut the reading short is the fault to report, not its echo here.
         }

@@ -2,7 +2,9 @@ using Hsu.Planning;
 
 namespace Hsu.Data.Snapshots;
 
-/// <summary>One pair as a run sees it. Its text points into the reader's buffer, and lasts until the next fetch.</summary>
+/// <summary>
+/// One pair as a run sees it. Its text points into the reader's buffer, and lasts until the next fetch.
+/// </summary>
 public readonly ref struct PairRecord
 {
     /// <summary>Decodes one row of <c>read_pairs.sql</c>.</summary>

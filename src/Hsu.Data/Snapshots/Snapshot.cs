@@ -18,7 +18,8 @@ public sealed class Snapshot : IAsyncDisposable
     private readonly LongTransaction transaction;
     private readonly PairFilter scope;
 
-    private Snapshot(LongTransaction transaction, PairFilter scope) => (this.transaction, this.scope) = (transaction, scope);
+    private Snapshot(LongTransaction transaction, PairFilter scope) =>
+        (this.transaction, this.scope) = (transaction, scope);
 
     public static async Task<Snapshot> TakeAsync(
         Database database, PairFilter scope, InspectionWindow window, CancellationToken cancel)
@@ -26,7 +27,8 @@ public sealed class Snapshot : IAsyncDisposable
         var transaction = await database.BeginAsync(IsolationLevel.RepeatableRead, cancel);
         try
         {
-            var values = new { asOf = $"{window.AsOf:O}", days = $"{window.Days}", scope.Product, scope.Vendor, scope.Buyer };
+            var values =
+                new { asOf = $"{window.AsOf:O}", days = $"{window.Days}", scope.Product, scope.Vendor, scope.Buyer };
             await transaction.ExecuteAsync(Settings, values, cancel);
             return new Snapshot(transaction, scope);
         }
@@ -41,11 +43,13 @@ public sealed class Snapshot : IAsyncDisposable
     public async Task<PairReader> ReadPairsAsync(CancellationToken cancel)
     {
         string inScope = scope.ConditionOn(column => $"current_setting('hsu.{column}')");
+        string lotsInScope = scope.IsAll ? "true" : $"pair_id in (select pair_id from hsu.pairs where {inScope})";
         string sql = SqlFile.Read("read_pairs")
             .Replace("{inputs}", string.Join(", ", InputColumn.All.Select(column => $"p.{column}::float8")))
             .Replace("{scope}", inScope)
-            .Replace("{lots in scope}", scope.IsAll ? "true" : $"pair_id in (select pair_id from hsu.pairs where {inScope})");
-        var stream = await transaction.Connection.BeginRawBinaryCopyAsync($"copy ({sql}) to stdout (format binary)", cancel);
+            .Replace("{lots in scope}", lotsInScope);
+        var stream = await transaction.Connection.BeginRawBinaryCopyAsync(
+            $"copy ({sql}) to stdout (format binary)", cancel);
         return new PairReader(stream, cancel);
     }
 

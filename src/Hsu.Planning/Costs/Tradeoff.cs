@@ -16,7 +16,9 @@ internal readonly record struct Tradeoff(double Falling, double Rising)
 
     public double At(double x) => (Falling / x) + (Rising * x);
 
-    /// <summary>The cheapest whole multiple of a step, counted in steps from least to most; the smaller on a tie.</summary>
+    /// <summary>
+    /// The cheapest whole multiple of a step, counted in steps from least to most; the smaller on a tie.
+    /// </summary>
     public double BestMultiple(double step, double least, double most)
     {
         double below = Math.Max(least, Math.Min(most, Math.Floor(Best / step)));

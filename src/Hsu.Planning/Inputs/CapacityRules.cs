@@ -5,7 +5,9 @@ namespace Hsu.Planning;
 /// <summary>Whether production and screening keep up with demand. The paper asks only for P &gt; D.</summary>
 internal static class CapacityRules
 {
-    /// <summary>The first capacity that falls short, or null. The inputs have passed <see cref="InputRules"/>.</summary>
+    /// <summary>
+    /// The first capacity that falls short, or null. The inputs have passed <see cref="InputRules"/>.
+    /// </summary>
     public static Problem? Check(in PairInputs inputs, in Quality quality)
     {
         double demand = inputs.AnnualDemand!.Value;

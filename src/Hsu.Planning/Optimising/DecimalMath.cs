@@ -1,6 +1,8 @@
 namespace Hsu.Planning;
 
-/// <summary>Arithmetic on doubles that agrees with the decimals that people typed: 0.3 holds three packs of 0.1.</summary>
+/// <summary>
+/// Arithmetic on doubles that agrees with the decimals that people typed: 0.3 holds three packs of 0.1.
+/// </summary>
 internal static class DecimalMath
 {
     /// <summary>The relative error that reading a few decimals as doubles, and combining them, can leave.</summary>

@@ -48,7 +48,9 @@ internal readonly struct Limits
         ? Math.Max(1, (int)Math.Min(statedDeliveries, DecimalMath.FloorDivide(MaxBatch, quantity)))
         : statedDeliveries;
 
-    /// <summary>The quantity nearest to the wanted one that this many deliveries allow, with packs left aside.</summary>
+    /// <summary>
+    /// The quantity nearest to the wanted one that this many deliveries allow, with packs left aside.
+    /// </summary>
     public double Clamp(double quantity, int deliveries) =>
         Math.Max(MinQty, Math.Min(quantity, Math.Min(MaxQty, MaxBatch / deliveries)));
 
@@ -64,7 +66,9 @@ internal readonly struct Limits
         return DecimalMath.Multiply(cost.BestMultiple(Pack, fewestPacks, most), Pack);
     }
 
-    /// <summary>nQ. Where Q comes from a limit, it is the clean multiple and never a hair over the batch limit.</summary>
+    /// <summary>
+    /// nQ. Where Q comes from a limit, it is the clean multiple and never a hair over the batch limit.
+    /// </summary>
     public double Batch(Policy policy) => HasPacks || policy.Quantity == MinQty || policy.Quantity == MaxQty
         ? Math.Min(MaxBatch, DecimalMath.Multiply(policy.Deliveries, policy.Quantity))
         : policy.Quantity == MaxBatch / policy.Deliveries ? MaxBatch
@@ -86,7 +90,8 @@ internal readonly struct Limits
                 Exact(most);
         return new Problem(
             ProblemCode.ConflictingLimits,
-            $"{clash}, so no delivery is allowed. Raise {upper} to at least {Exact(MinQty)}, or relax the other limit.");
+            $"{clash}, so no delivery is allowed. Raise {upper} to at least {Exact(MinQty)}, " +
+            "or relax the other limit.");
     }
 
     private static double Ceiling(double? limit) => limit is > 0 ? limit.Value : double.PositiveInfinity;

@@ -68,7 +68,8 @@ internal ref struct PackSearch(in CostModel model, in Limits limits)
         Search(middle + step, far);
     }
 
-    private readonly double IdealQuantity(int deliveries) => limits.Clamp(model.ByQuantity(deliveries).Best, deliveries);
+    private readonly double IdealQuantity(int deliveries) =>
+        limits.Clamp(model.ByQuantity(deliveries).Best, deliveries);
 
     private void ConsiderPacks(double packs)
     {

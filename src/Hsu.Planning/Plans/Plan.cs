@@ -18,7 +18,9 @@ public readonly record struct Plan
     /// <summary>The days from one delivery to the next, in a year of 365.</summary>
     public double DeliveryIntervalDays { get; internal init; }
 
-    /// <summary>The accepted units, on hand and on order, at which to call for a delivery. Null without a lead time.</summary>
+    /// <summary>
+    /// The accepted units, on hand and on order, at which to call for a delivery. Null without a lead time.
+    /// </summary>
     public double? ReorderPoint { get; internal init; }
 
     /// <summary>The cost of this plan.</summary>

@@ -9,7 +9,9 @@ public static class ProblemCode
     /// <summary>A required rate or cost is null.</summary>
     public const string MissingValue = "missing_value";
 
-    /// <summary>A number is outside its range, the inspection records give no usable rates, or a result overflows.</summary>
+    /// <summary>
+    /// A number is outside its range, the inspection records give no usable rates, or a result overflows.
+    /// </summary>
     public const string InvalidValue = "invalid_value";
 
     /// <summary>Good output does not exceed demand.</summary>
@@ -21,6 +23,8 @@ public static class ProblemCode
     /// <summary>The limits allow no delivery at all.</summary>
     public const string ConflictingLimits = "conflicting_limits";
 
-    /// <summary>The best count is <see cref="Planner.MostDeliveries"/> or more, and the pair states no maximum.</summary>
+    /// <summary>
+    /// The best count is <see cref="Planner.MostDeliveries"/> or more, and the pair states no maximum.
+    /// </summary>
     public const string UnboundedDeliveries = "unbounded_deliveries";
 }

@@ -20,7 +20,8 @@ public readonly record struct InspectionTotals(
     public long Lots => Rejects.Lots;
 
     /// <summary>These totals with one more lot. A null count is unknown, which is not the same as 0.</summary>
-    public InspectionTotals Add(double received, double rejected, double? falseRejects = null, double? returned = null) =>
+    public InspectionTotals Add(
+        double received, double rejected, double? falseRejects = null, double? returned = null) =>
         new(
             Rejects.Add(received, rejected),
             falseRejects is { } known ? FalseRejects.Add(received, known) : FalseRejects,

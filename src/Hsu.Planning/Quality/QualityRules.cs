@@ -5,7 +5,9 @@ namespace Hsu.Planning;
 /// <summary>The rules that the quality behind a plan must meet, whether stated or estimated.</summary>
 internal static class QualityRules
 {
-    /// <summary>The first rule that the quality breaks, or null. An estimate may have a false accept rate of 1.</summary>
+    /// <summary>
+    /// The first rule that the quality breaks, or null. An estimate may have a false accept rate of 1.
+    /// </summary>
     public static Problem? Check(in Quality quality)
     {
         if (quality is { DefectRate: >= 0 and < 1, FalseRejectRate: >= 0 and < 1, FalseAcceptRate: >= 0 and <= 1 })

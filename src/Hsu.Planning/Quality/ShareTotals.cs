@@ -1,6 +1,8 @@
 namespace Hsu.Planning;
 
-/// <summary>Sums over lots that give the pooled share of units with some mark, and its spread from lot to lot.</summary>
+/// <summary>
+/// Sums over lots that give the pooled share of units with some mark, and its spread from lot to lot.
+/// </summary>
 /// <param name="Lots">The number of lots.</param>
 /// <param name="Received">Σ received.</param>
 /// <param name="Marked">Σ marked.</param>

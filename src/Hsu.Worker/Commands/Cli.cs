@@ -91,19 +91,22 @@ internal static partial class Cli
     {
         // The parser quotes what it does not understand, and after a mistyped --connection that is a password.
         string complaint = string.Join(' ', parsed.Errors.Select(error => error.Message).Take(2));
-        foreach (string text in arguments.Concat(parsed.Tokens.Select(token => token.Value)).Where(text => Secret().IsMatch(text)))
+        foreach (string text in
+            arguments.Concat(parsed.Tokens.Select(token => token.Value)).Where(text => Secret().IsMatch(text)))
         {
             complaint = complaint.Replace(text, "(hidden)", StringComparison.Ordinal);
         }
 
         var command = parsed.CommandResult.Command;
-        if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [[not '-', ..] typed, ..] && !Secret().IsMatch(typed))
+        if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [[not '-', ..] typed, ..]
+            && !Secret().IsMatch(typed))
         {
             complaint = $"There is no command \"{typed}\". The nearest is " +
                 $"\"{Spelling.Nearest(typed, command.Subcommands.Select(known => known.Name))}\".";
         }
 
-        string[] path = [.. command.Parents.Prepend(command).Where(part => part is not RootCommand).Select(part => part.Name)];
+        string[] path =
+            [.. command.Parents.Prepend(command).Where(part => part is not RootCommand).Select(part => part.Name)];
         return $"{complaint} See \"{string.Join(' ', ["hsu", .. path.Reverse(), "--help"])}\".";
     }
 

@@ -23,7 +23,8 @@ internal static class DemoCommand
           hsu import pairs FILE     load your own
         """;
 
-    private static readonly Option<bool> Serve = new("--serve") { Description = "Then serve the pages on the samples." };
+    private static readonly Option<bool> Serve =
+        new("--serve") { Description = "Then serve the pages on the samples." };
 
     private static readonly Option<bool> Retire = new("--retire")
     {

@@ -20,7 +20,8 @@ internal sealed class Invocation(ParseResult parsed, Settings settings) : IAsync
     public OutputFormat Format => parsed.GetValue(CommonOptions.Format);
 
     public PairFilter Filter => new(
-        parsed.GetValue(CommonOptions.Product), parsed.GetValue(CommonOptions.Vendor), parsed.GetValue(CommonOptions.Buyer));
+        parsed.GetValue(CommonOptions.Product), parsed.GetValue(CommonOptions.Vendor),
+        parsed.GetValue(CommonOptions.Buyer));
 
     /// <summary>The date of <c>--as-of</c>, or today.</summary>
     public DateOnly AsOf => parsed.GetValue(CommonOptions.AsOf) ?? settings.Today(TimeProvider.System);

@@ -16,7 +16,8 @@ internal static class ListCommands
         ByPair("plans", "Show the current plans.", (listing, filter) => listing.Plans(filter));
 
     public static Command Exceptions() => ByPair(
-        "exceptions", "Show the pairs that cannot be planned, and why.", (listing, filter) => listing.Exceptions(filter));
+        "exceptions", "Show the pairs that cannot be planned, and why.",
+        (listing, filter) => listing.Exceptions(filter));
 
     public static Command Runs()
     {

@@ -18,7 +18,8 @@ internal static class MigrateCommand
         await Scheduler.ProvisionAsync(database, cancel);
         if (call.Format == OutputFormat.Table)
         {
-            Console.WriteLine(string.Concat(applied.Select(name => $"Applied {name}.\n")) + "The schema is up to date.");
+            Console.WriteLine(
+                string.Concat(applied.Select(name => $"Applied {name}.\n")) + "The schema is up to date.");
         }
         else
         {

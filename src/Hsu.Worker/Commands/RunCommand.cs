@@ -12,16 +12,20 @@ internal static class RunCommand
 
     private static readonly string[] Sums = ["currency", "pairs", "total_cost", "independent_cost", "savings"];
 
-    public static Command Create() => new HsuCommand("run", "Recompute the plans now, and wait for the result.", RunAsync)
+    public static Command Create() => new HsuCommand(
+        "run", "Recompute the plans now, and wait for the result.", RunAsync)
     {
         CommonOptions.Product, CommonOptions.Vendor, CommonOptions.Buyer, CommonOptions.AsOf, CommonOptions.Format,
     };
 
-    /// <summary>Prints the counts and the totals per currency. As data, each currency's row repeats the counts.</summary>
+    /// <summary>
+    /// Prints the counts and the totals per currency. As data, each currency's row repeats the counts.
+    /// </summary>
     public static async Task PrintAsync(Invocation call, RunSummary summary, CancellationToken cancel)
     {
         object?[] counts = [summary.RunId, summary.PairsRead, summary.PairsChanged, summary.PairsFailed];
-        var sums = summary.Totals.Select(t => new object?[] { t.Currency, t.Pairs, t.TotalCost, t.IndependentCost, t.Savings });
+        var sums = summary.Totals.Select(
+            t => new object?[] { t.Currency, t.Pairs, t.TotalCost, t.IndependentCost, t.Savings });
         if (call.Format != OutputFormat.Table)
         {
             var rows = sums.DefaultIfEmpty(new object?[Sums.Length]).Select(object?[] (row) => [.. counts, .. row]);
@@ -30,7 +34,8 @@ internal static class RunCommand
         }
 
         Console.WriteLine(
-            $"Run {summary.RunId} succeeded: {summary.PairsRead:N0} {(summary.PairsRead == 1 ? "pair" : "pairs")} read, " +
+            $"Run {summary.RunId} succeeded: " +
+            $"{summary.PairsRead:N0} {(summary.PairsRead == 1 ? "pair" : "pairs")} read, " +
             $"{summary.PairsChanged:N0} changed, {summary.PairsFailed:N0} failed.");
         if (summary.Totals.Count > 0)
         {

@@ -16,5 +16,6 @@ internal static class ServeCommand
         new HsuCommand("serve", "Run the worker: the schedule, queued runs, the API and the pages.", RunAsync) { Urls };
 
     private static async Task RunAsync(Invocation call, CancellationToken cancel) =>
-        await WorkerHost.RunAsync(await call.ConnectAsync(cancel), call.Settings, call.Arguments.GetValue(Urls), cancel);
+        await WorkerHost.RunAsync(
+            await call.ConnectAsync(cancel), call.Settings, call.Arguments.GetValue(Urls), cancel);
 }

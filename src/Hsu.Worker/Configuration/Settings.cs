@@ -34,7 +34,9 @@ internal sealed class Settings
         RefuseUnknown();
     }
 
-    /// <summary>All configuration, for the parts of .NET that read their own: logging, Kestrel, OpenTelemetry.</summary>
+    /// <summary>
+    /// All configuration, for the parts of .NET that read their own: logging, Kestrel, OpenTelemetry.
+    /// </summary>
     public IConfiguration Source { get; }
 
     /// <summary>Null means the private server. Never print it.</summary>
@@ -62,7 +64,9 @@ internal sealed class Settings
 
     public int RunRequestsPerMinute { get; }
 
-    /// <summary>Reads the file in the working folder, then the environment, then the arguments. The last one wins.</summary>
+    /// <summary>
+    /// Reads the file in the working folder, then the environment, then the arguments. The last one wins.
+    /// </summary>
     /// <param name="connection">The value of <c>--connection</c>.</param>
     public static Settings Load(string[] arguments, string? connection)
     {

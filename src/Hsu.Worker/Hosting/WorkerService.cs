@@ -28,7 +28,9 @@ internal sealed class WorkerService(
     /// <summary>Whether the schema is in place and the schedule is running.</summary>
     public bool HasStarted { get; private set; }
 
-    /// <summary>Fails on a wrong password or a newer schema before anything listens. An outage is left for later.</summary>
+    /// <summary>
+    /// Fails on a wrong password or a newer schema before anything listens. An outage is left for later.
+    /// </summary>
     public async Task CheckAsync(CancellationToken cancel)
     {
         try

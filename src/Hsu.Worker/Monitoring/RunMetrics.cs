@@ -29,9 +29,11 @@ internal sealed class RunMetrics
             advice: new() { HistogramBucketBoundaries = [0.1, 0.5, 1, 5, 15, 60, 300, 900, 3600] });
         read = meter.CreateCounter<long>("hsu.pairs.read", "{pair}", "Pairs read by this worker's runs.");
         changed = meter.CreateCounter<long>("hsu.pairs.changed", "{pair}", "Plans changed by this worker's runs.");
-        failed = meter.CreateCounter<long>("hsu.pairs.failed", "{pair}", "Pairs that this worker's runs could not plan.");
+        failed = meter.CreateCounter<long>(
+            "hsu.pairs.failed", "{pair}", "Pairs that this worker's runs could not plan.");
 
-        Gauge("timestamp", "s", "Unix time at which it ended", run => (run.FinishedAt - DateTime.UnixEpoch)?.TotalSeconds);
+        Gauge(
+            "timestamp", "s", "Unix time at which it ended", run => (run.FinishedAt - DateTime.UnixEpoch)?.TotalSeconds);
         Gauge("duration", "s", "how long it took", run => (run.FinishedAt - run.StartedAt)?.TotalSeconds);
         Gauge("pairs_read", "{pair}", "pairs read", run => run.PairsRead);
         Gauge("pairs_changed", "{pair}", "plans changed", run => run.PairsChanged);

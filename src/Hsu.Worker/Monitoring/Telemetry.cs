@@ -40,7 +40,8 @@ internal static class Telemetry
             .AddConsole(console =>
             {
                 console.LogToStandardErrorThreshold = LogLevel.Trace;
-                console.FormatterName = settings["Console:FormatterName"] ?? (Console.IsErrorRedirected ? "json" : "simple");
+                console.FormatterName = settings["Console:FormatterName"]
+                    ?? (Console.IsErrorRedirected ? "json" : "simple");
             })
             .AddFilter("Microsoft", LogLevel.Warning)
             .AddFilter(typeof(Web.BearerHandler).FullName, LogLevel.Warning)

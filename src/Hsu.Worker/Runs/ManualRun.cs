@@ -77,7 +77,8 @@ internal sealed class ManualRun(Database database, Settings settings)
         }
         catch (Exception fault) when (fault is OperationCanceledException || Fault.IsOfDatabase(fault))
         {
-            Notice.Write($"Old history stays until the next run. {(cancel.IsCancellationRequested ? "" : Fault.Describe(fault))}");
+            string cause = cancel.IsCancellationRequested ? "" : Fault.Describe(fault);
+            Notice.Write($"Old history stays until the next run. {cause}");
         }
     }
 }

@@ -6,7 +6,9 @@ using Hsu.Worker.Monitoring;
 
 namespace Hsu.Worker.Runs;
 
-/// <summary>Works off the queue for a worker, with logs and metrics. A run that fails is not the worker's failure.</summary>
+/// <summary>
+/// Works off the queue for a worker, with logs and metrics. A run that fails is not the worker's failure.
+/// </summary>
 internal sealed class QueuedRuns(
     Runner runner,
     RunRequests requests,

@@ -7,7 +7,9 @@ using Hsu.Worker.Configuration;
 
 namespace Hsu.Worker.Runs;
 
-/// <summary>Takes a started run to its end, whatever triggered it: published, or failed with its cause on record.</summary>
+/// <summary>
+/// Takes a started run to its end, whatever triggered it: published, or failed with its cause on record.
+/// </summary>
 internal sealed class Runner(Database database, Settings settings)
 {
     public const string Stopped = "The process was told to stop before the run published. Nothing was changed.";
@@ -37,7 +39,8 @@ internal sealed class Runner(Database database, Settings settings)
                 RunSummary summary;
                 await using (var snapshot = await Snapshot.TakeAsync(database, run.Scope(), window, cancel))
                 {
-                    summary = await new Pipeline(run, snapshot, writer, settings.MinLots, report).WriteChangesAsync(cancel);
+                    summary = await new Pipeline(run, snapshot, writer, settings.MinLots, report)
+                        .WriteChangesAsync(cancel);
                 }
 
                 await writer.PublishAsync(summary);

@@ -36,7 +36,8 @@ internal sealed class NightlyJob(RunRequests requests, Settings settings, ILogge
             {
                 // Whole seconds, because Quartz stores the slot of a recovered firing with no more.
                 var whole = DateTimeOffset.FromUnixTimeSeconds(slot.ToUnixTimeSeconds());
-                if (await requests.RequestSlotAsync(whole, Environment.MachineName, CancellationToken.None) is { } runId)
+                if (await requests.RequestSlotAsync(
+                    whole, Environment.MachineName, CancellationToken.None) is { } runId)
                 {
                     log.SlotQueued(runId, whole);
                 }

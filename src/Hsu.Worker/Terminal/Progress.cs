@@ -39,7 +39,9 @@ internal sealed class Progress : IDisposable
         }
     }
 
-    /// <summary>Takes the line off the terminal, to make room for another. The caller has locked standard error.</summary>
+    /// <summary>
+    /// Takes the line off the terminal, to make room for another. The caller has locked standard error.
+    /// </summary>
     internal static void Erase()
     {
         if (shownLength > 0)

@@ -3,7 +3,9 @@ using Hsu.Data.Export;
 
 namespace Hsu.Worker.Terminal;
 
-/// <summary>Writes rows as aligned columns. The first rows set the widths, so that any number of rows can stream.</summary>
+/// <summary>
+/// Writes rows as aligned columns. The first rows set the widths, so that any number of rows can stream.
+/// </summary>
 internal static class TextTable
 {
     private const int RowsThatSetWidths = 1000;
@@ -46,7 +48,8 @@ internal static class TextTable
         // A rate, or a tiny cost, would vanish at two decimals.
         double small when Math.Abs(small) is >= 1e-9 and < 1 => small.ToString(
             "0.00" + new string('#', 1 - (int)Math.Floor(Math.Log10(Math.Abs(small)))), CultureInfo.InvariantCulture),
-        double figure => (Math.Abs(figure) < 1 ? 0 : figure).ToString(Math.Abs(figure) < 1e15 ? "N2" : "G6", CultureInfo.InvariantCulture),
+        double figure => (Math.Abs(figure) < 1 ? 0 : figure)
+            .ToString(Math.Abs(figure) < 1e15 ? "N2" : "G6", CultureInfo.InvariantCulture),
         _ => column.EndsWith("_id", StringComparison.Ordinal) ? $"{value}" : $"{value:N0}",
     };
 
@@ -63,7 +66,8 @@ internal static class TextTable
         public string Line(object?[] row) => Align(names.Zip(row, Cell));
 
         private string Align(IEnumerable<string> cells) =>
-            string.Join("  ", cells.Select((cell, i) => numeric[i] ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i])))
+            string.Join(
+                "  ", cells.Select((cell, i) => numeric[i] ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i])))
                 .TrimEnd();
     }
 }

@@ -23,14 +23,17 @@ internal static class ApiDocument
             if (settings.ApiToken is not null
                 && !context.Description.ActionDescriptor.EndpointMetadata.OfType<IAllowAnonymous>().Any())
             {
-                operation.Security = [new() { [new OpenApiSecuritySchemeReference(BearerHandler.Name, context.Document)] = [] }];
+                operation.Security =
+                    [new() { [new OpenApiSecuritySchemeReference(BearerHandler.Name, context.Document)] = [] }];
             }
 
             return Task.CompletedTask;
         });
     }
 
-    /// <summary>Takes the types and meanings of a page's rows from the view itself, so that they cannot drift.</summary>
+    /// <summary>
+    /// Takes the types and meanings of a page's rows from the view itself, so that they cannot drift.
+    /// </summary>
     public static async Task DescribePageAsync(
         OpenApiOperation operation, string view, Listing listing, CancellationToken cancel)
     {
@@ -65,6 +68,11 @@ internal static class ApiDocument
 
         // A view's columns are all nullable to PostgreSQL, so the comments say which ones really are.
         bool nullable = meaning.Contains("Null", StringComparison.Ordinal);
-        return new OpenApiSchema { Type = nullable ? type | JsonSchemaType.Null : type, Format = format, Description = meaning };
+        return new OpenApiSchema
+        {
+            Type = nullable ? type | JsonSchemaType.Null : type,
+            Format = format,
+            Description = meaning,
+        };
     }
 }

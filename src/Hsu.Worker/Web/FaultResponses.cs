@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Diagnostics;
 
 namespace Hsu.Worker.Web;
 
-/// <summary>Answers the faults that have a known cause with problem details. Any other is logged, and is a plain 500.</summary>
+/// <summary>
+/// Answers the faults that have a known cause with problem details. Any other is logged, and is a plain 500.
+/// </summary>
 internal sealed class FaultResponses : IExceptionHandler
 {
     public async ValueTask<bool> TryHandleAsync(
@@ -19,7 +21,8 @@ internal sealed class FaultResponses : IExceptionHandler
                 "\"vendor\" and \"buyer\" as strings."),
 
             // Every parameter that can fail to bind is a whole number, and the framework's message names a C# type.
-            BadHttpRequestException bad when bad.Message.Split('"', 4) is ["Failed to bind parameter ", var name, _, var rest] =>
+            BadHttpRequestException bad
+                when bad.Message.Split('"', 4) is ["Failed to bind parameter ", var name, _, var rest] =>
                 (bad.StatusCode, $"{name.Split(' ')[^1]} is \"{rest.TrimEnd('.')}, and it must be a whole number."),
             BadHttpRequestException bad => (bad.StatusCode, bad.Message),
             UsageException => (StatusCodes.Status400BadRequest, exception.Message),

@@ -6,7 +6,9 @@ using Microsoft.AspNetCore.Http.Extensions;
 
 namespace Hsu.Worker.Web;
 
-/// <summary>Plans and exceptions, paged by key: a late page is as quick as the first, and a run shifts no rows.</summary>
+/// <summary>
+/// Plans and exceptions, paged by key: a late page is as quick as the first, and a run shifts no rows.
+/// </summary>
 internal static class ListRoutes
 {
     private const int UsualLimit = 100;
@@ -28,7 +30,8 @@ internal static class ListRoutes
         .WithSummary($"Rows of hsu.{view}, in the order of pair_id. Follow \"next\" until it is null.")
         .ProducesProblem(StatusCodes.Status400BadRequest)
         .AddOpenApiOperationTransformer((operation, context, cancel) =>
-            ApiDocument.DescribePageAsync(operation, view, context.ApplicationServices.GetRequiredService<Listing>(), cancel));
+            ApiDocument.DescribePageAsync(
+                operation, view, context.ApplicationServices.GetRequiredService<Listing>(), cancel));
 
     private static async Task<Page> PageAsync(
         PageQuery query, Func<PairFilter, long?, int?, Rows> select, HttpRequest request, CancellationToken cancel)
@@ -37,7 +40,8 @@ internal static class ListRoutes
         int limit = query.limit ?? UsualLimit;
         if (limit is < 1 or > MostLimit)
         {
-            throw new UsageException($"limit is {limit}, and it must be from 1 to {MostLimit}. Follow \"next\" for more.");
+            throw new UsageException(
+                $"limit is {limit}, and it must be from 1 to {MostLimit}. Follow \"next\" for more.");
         }
 
         var rows = select(new PairFilter(query.product, query.vendor, query.buyer), query.after, limit + 1);
@@ -47,7 +51,8 @@ internal static class ListRoutes
             return new Page(items, null);
         }
 
-        var next = new QueryBuilder(request.Query.Where(part => !part.Key.Equals("after", StringComparison.OrdinalIgnoreCase)))
+        var next = new QueryBuilder(
+            request.Query.Where(part => !part.Key.Equals("after", StringComparison.OrdinalIgnoreCase)))
         {
             { "after", $"{items[limit - 1]["pair_id"]}" },
         };

@@ -17,7 +17,8 @@ public sealed class InputTableTests : DatabaseTest
         ];
 
         await Assert.AllAsync(impossible, async counts => Assert.Equal(
-            PostgresErrorCodes.CheckViolation, (await Assert.ThrowsAsync<PostgresException>(() => AddLotAsync(counts))).SqlState));
+            PostgresErrorCodes.CheckViolation,
+            (await Assert.ThrowsAsync<PostgresException>(() => AddLotAsync(counts))).SqlState));
     }
 
     [Fact]
@@ -31,7 +32,8 @@ public sealed class InputTableTests : DatabaseTest
 
     [Fact]
     public async Task A_dirty_pair_loads() => Assert.Equal(1, await Db.ExecuteAsync(
-        "insert into hsu.pairs (product, vendor, buyer, annual_demand, defect_rate) values ('p', 'v', 'b', 'NaN', -7)"));
+        "insert into hsu.pairs (product, vendor, buyer, annual_demand, defect_rate) " +
+        "values ('p', 'v', 'b', 'NaN', -7)"));
 
     [Theory]
     [InlineData("delete from hsu.pairs")]
@@ -43,7 +45,8 @@ public sealed class InputTableTests : DatabaseTest
         await AddLotAsync("10, 1, null, null");
 
         await Assert.ThrowsAsync<PostgresException>(() => Db.ExecuteAsync(sql));
-        Assert.Equal(1, await Db.SingleAsync<int>("select count(*) from hsu.inspections join hsu.pairs using (pair_id)"));
+        Assert.Equal(
+            1, await Db.SingleAsync<int>("select count(*) from hsu.inspections join hsu.pairs using (pair_id)"));
     }
 
     private Task<int> AddLotAsync(string counts) =>

@@ -46,7 +46,8 @@ public sealed class RequestRunTests : DatabaseTest
     [Fact]
     public async Task A_filter_that_matches_nothing_is_refused() => Assert.Contains(
         "No pair has vendor \"x'y\"",
-        (await Assert.ThrowsAsync<PostgresException>(() => Db.ExecuteAsync("select hsu.request_run(vendor => 'x''y')"))).MessageText);
+        (await Assert.ThrowsAsync<PostgresException>(() => Db.ExecuteAsync("select hsu.request_run(vendor => 'x''y')")))
+            .MessageText);
 
     [Fact]
     public async Task A_slot_gives_one_run_however_often_it_fires()
@@ -64,7 +65,8 @@ public sealed class RequestRunTests : DatabaseTest
     public async Task Retries_back_off_and_come_to_an_end()
     {
         await Db.ExecuteAsync("select hsu.request_run()");
-        while (await Db.QueryAsync<long>("update hsu_internal.runs set status = 'running' where status = 'queued' returning run_id")
+        while (await Db.QueryAsync<long>(
+            "update hsu_internal.runs set status = 'running' where status = 'queued' returning run_id")
             is [var runId])
         {
             await new RunFailure(runId, "lost", MayPass: true).RecordAsync(Db.Database, default);

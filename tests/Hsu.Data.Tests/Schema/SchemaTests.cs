@@ -14,8 +14,10 @@ public sealed class SchemaTests : DatabaseTest
     [Fact]
     public void No_migration_is_edited() => CommittedSnapshot.Verify(
         "db/migrations.sha256",
-        string.Join('\n', Directory.GetFiles(Repository.PathOf("db/migrations")).Order(StringComparer.Ordinal).Select(file =>
-            $"{Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(file)))}  migrations/{Path.GetFileName(file)}")));
+        string.Join(
+            '\n', Directory.GetFiles(Repository.PathOf("db/migrations")).Order(StringComparer.Ordinal).Select(file =>
+            $"{Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(file)))}  " +
+            $"migrations/{Path.GetFileName(file)}")));
 
     [Fact]
     public async Task Every_public_column_has_a_comment_and_a_plain_type()
@@ -26,10 +28,12 @@ public sealed class SchemaTests : DatabaseTest
                    col_description(('hsu.' || table_name)::regclass, ordinal_position)
             from information_schema.columns where table_schema = 'hsu'
             """);
-        string[] plain = ["text", "boolean", "integer", "bigint", "double precision", "date", "timestamp with time zone"];
+        string[] plain =
+            ["text", "boolean", "integer", "bigint", "double precision", "date", "timestamp with time zone"];
 
         Assert.NotEmpty(columns);
-        Assert.All(columns, column => Assert.True(column.Comment is not null && plain.Contains(column.Type), column.Name));
+        Assert.All(
+            columns, column => Assert.True(column.Comment is not null && plain.Contains(column.Type), column.Name));
     }
 
     [Fact]

@@ -1,6 +1,8 @@
 namespace Hsu.Planning.Tests;
 
-/// <summary>Finds optima by pricing every policy, with the limits read in decimal. It shares nothing with the optimiser.</summary>
+/// <summary>
+/// Finds optima by pricing every policy, with the limits read in decimal. It shares nothing with the optimiser.
+/// </summary>
 internal sealed class BruteForce(PairInputs inputs)
 {
     private const decimal Unlimited = 1e9m;
@@ -15,7 +17,9 @@ internal sealed class BruteForce(PairInputs inputs)
         && (decimal)quantity <= Most(deliveries) * (pack > 0 ? 1 : 1 + 1e-13m)
         && (pack == 0 || ((decimal)quantity % pack == 0 && quantity == (double)(decimal)quantity));
 
-    /// <summary>The lowest cost over every allowed quantity and every count up to the given one. Infinite where none is allowed.</summary>
+    /// <summary>
+    /// The lowest cost over every allowed quantity and every count up to the given one. Infinite where none is allowed.
+    /// </summary>
     public double Lowest(int mostDeliveries, Func<AnnualCost, double> cost) => Enumerable
         .Range(1, (int)Math.Min(mostDeliveries, Limit(inputs.MaxDeliveries)))
         .Min(n => pack > 0 ? LowestInPacks(n, cost) : LowestLoose(n, cost));
@@ -27,7 +31,8 @@ internal sealed class BruteForce(PairInputs inputs)
 
     private static decimal Limit(double? stated) => stated is > 0 ? (decimal)stated : Unlimited;
 
-    private decimal Most(int deliveries) => Math.Min(Limit(inputs.MaxDeliveryQty), Limit(inputs.MaxBatchQty) / deliveries);
+    private decimal Most(int deliveries) =>
+        Math.Min(Limit(inputs.MaxDeliveryQty), Limit(inputs.MaxBatchQty) / deliveries);
 
     /// <summary>The cost is convex in Q, so the first rise ends the search.</summary>
     private double LowestInPacks(int deliveries, Func<AnnualCost, double> cost)

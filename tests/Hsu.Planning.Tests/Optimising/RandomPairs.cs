@@ -53,7 +53,8 @@ internal sealed class RandomPairs(int seed)
     /// <summary>Uniform in the logarithm.</summary>
     public double Between(double least, double most) => least * Math.Pow(most / least, random.NextDouble());
 
-    private double? Maybe(double chance, double value) => random.NextDouble() < chance ? value : random.Next(2) == 0 ? null : 0;
+    private double? Maybe(double chance, double value) =>
+        random.NextDouble() < chance ? value : random.Next(2) == 0 ? null : 0;
 
     /// <summary>Half of the limits are exact multiples of the pack, where binary rounding would bite.</summary>
     private double Near(double value, double? pack) => pack is > 0 && random.Next(2) == 0

@@ -52,7 +52,8 @@ public sealed class SimulationTests
     private static AnnualCost Price(PairInputs pair) =>
         Planner.Price(pair, Quality.StatedIn(pair), Deliveries, Quantity)!.Value;
 
-    private static void AssertAgrees(double formula, Func<Batch, double> cost) => Assert.InRange(Errors(formula, cost), 0, 4);
+    private static void AssertAgrees(double formula, Func<Batch, double> cost) =>
+        Assert.InRange(Errors(formula, cost), 0, 4);
 
     /// <summary>The standard errors between a yearly cost and the sample's: all its cost over all its time.</summary>
     private static double Errors(double formula, Func<Batch, double> cost)
@@ -92,7 +93,8 @@ public sealed class SimulationTests
 
         public double VendorQuality { get; private set; }
 
-        public double Buyer => Pair.OrderCost!.Value + (Deliveries * Pair.FreightCost!.Value) + BuyerHolding + BuyerQuality;
+        public double Buyer =>
+            Pair.OrderCost!.Value + (Deliveries * Pair.FreightCost!.Value) + BuyerHolding + BuyerQuality;
 
         public double Vendor => Pair.SetupCost!.Value + VendorHolding + VendorQuality;
 

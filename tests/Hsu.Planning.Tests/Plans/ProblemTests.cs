@@ -49,7 +49,8 @@ public sealed class ProblemTests
     [InlineData(10, 11, 19, 0, "Raise max_delivery_qty to at least 20")]
     public void Conflicting_limits_are_named(double pack, double least, double most, double batch, string words)
     {
-        var inputs = Example with { PackSize = pack, MinDeliveryQty = least, MaxDeliveryQty = most, MaxBatchQty = batch };
+        var inputs =
+            Example with { PackSize = pack, MinDeliveryQty = least, MaxDeliveryQty = most, MaxBatchQty = batch };
         var problem = Planner.Plan(inputs).Problem!;
 
         Assert.Equal("conflicting_limits", problem.Code);

@@ -14,7 +14,8 @@ public sealed class WorkedValueTests
     [InlineData("max_deliveries", 12, 12, 412.3130, 198_963.42, 1454.20, 9955.80, 4757.67, 0)]
     [InlineData("vendor_holding_cost", 20, 1, 1967.5096, 213_037.18, 1625.84, 410.39, 410.39)]
     public void The_plan_and_both_baselines_follow_the_change(
-        string column, double value, int n, double q, double total, double alone, double savings, double cautious, double freight = 25)
+        string column, double value, int n, double q, double total, double alone, double savings, double cautious,
+        double freight = 25)
     {
         var plan = Planner.Plan(Example.With(InputColumn.Find(column)!, value) with { FreightCost = freight }).Plan;
 
@@ -75,7 +76,8 @@ public sealed class WorkedValueTests
     {
         // Without defects, a = 1 and b = 1 here, so n (n+1) F b equals (Sv + SB) a at n = 3.
         var tie = new PairInputs(new double?[InputColumn.All.Count]);
-        tie = InputColumn.All.Where(column => column.IsRequired).Aggregate(tie, (inputs, column) => inputs.With(column, 0)) with
+        tie = InputColumn.All.Where(column => column.IsRequired)
+            .Aggregate(tie, (inputs, column) => inputs.With(column, 0)) with
         {
             AnnualDemand = 1000,
             ProductionRate = 2000,

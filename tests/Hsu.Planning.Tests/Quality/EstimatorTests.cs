@@ -37,7 +37,8 @@ public sealed class EstimatorTests
     [InlineData(1, null, 3, QualitySource.Inspections)]
     [InlineData(0, 0.02, 3, QualitySource.Stated)]
     [InlineData(0, null, 3, QualitySource.None)]
-    public void The_source_depends_on_the_lots_and_the_stated_rate(int lots, double? rate, int minLots, QualitySource source)
+    public void The_source_depends_on_the_lots_and_the_stated_rate(
+        int lots, double? rate, int minLots, QualitySource source)
     {
         var totals = Enumerable.Range(0, lots).Aggregate(default(InspectionTotals), (sum, _) => sum.Add(100, 5));
         var inputs = Stated with { DefectRate = rate, DefectRateSd = null };
@@ -50,7 +51,8 @@ public sealed class EstimatorTests
     [InlineData(100.0, 100.0, null)]
     [InlineData(100.0, 30.0, 0.0)]
     [InlineData(40.0, 0.0, 60.0)]
-    public void Records_with_no_good_unit_give_a_problem_that_points_at_them(double rejected, double? wrongly, double? returned)
+    public void Records_with_no_good_unit_give_a_problem_that_points_at_them(
+        double rejected, double? wrongly, double? returned)
     {
         var lot = (100.0, rejected, wrongly, returned);
         var problem = Planner.Plan(Stated, QualityEstimator.Estimate(Stated, Lots(lot, lot, lot))).Problem!;
@@ -72,9 +74,11 @@ public sealed class EstimatorTests
         {
             int received = random.Next(typicalLot / 2, (3 * typicalLot / 2) + 1);
             int defective = Binomial.Sample(random, Draw(random, truth.DefectRate, truth.DefectRateSd), received);
-            int wrongly = Binomial.Sample(random, Draw(random, truth.FalseRejectRate, truth.FalseRejectRateSd), received - defective);
+            int wrongly = Binomial.Sample(
+                random, Draw(random, truth.FalseRejectRate, truth.FalseRejectRateSd), received - defective);
             int missed = Binomial.Sample(random, truth.FalseAcceptRate, defective);
-            totals = totals.Add(received, defective - missed + wrongly, countsKnown ? wrongly : null, countsKnown ? missed : null);
+            totals = totals.Add(
+                received, defective - missed + wrongly, countsKnown ? wrongly : null, countsKnown ? missed : null);
         }
 
         // With the counts known, the stated rates are wrong on purpose: the estimate must not lean on them.
@@ -113,12 +117,16 @@ public sealed class EstimatorTests
             {
                 double received = Math.Pow(10, random.Next(-9, 16)), rejected = Part(received);
                 totals = totals.Add(
-                    received, rejected, random.Next(2) == 0 ? null : Part(rejected), random.Next(2) == 0 ? null : Part(received - rejected));
+                    received, rejected, random.Next(2) == 0 ? null : Part(rejected),
+                    random.Next(2) == 0 ? null : Part(received - rejected));
             }
 
             var quality = QualityEstimator.Estimate(Stated, totals, minLots: 1);
             Assert.All(
-                [quality.DefectRate, quality.DefectRateSd, quality.FalseRejectRate, quality.FalseRejectRateSd, quality.FalseAcceptRate],
+                [
+                    quality.DefectRate, quality.DefectRateSd, quality.FalseRejectRate, quality.FalseRejectRateSd,
+                    quality.FalseAcceptRate,
+                ],
                 rate => Assert.InRange(rate, 0, 1));
 
             var problem = Planner.Plan(Stated, quality).Problem;
@@ -137,8 +145,10 @@ public sealed class EstimatorTests
         return Beta.Sample(random, mean * weight, (1 - mean) * weight);
     }
 
-    private static InspectionTotals Lots(params (double Received, double Rejected, double? Wrongly, double? Returned)[] lots) =>
-        lots.Aggregate(default(InspectionTotals), (sum, lot) => sum.Add(lot.Received, lot.Rejected, lot.Wrongly, lot.Returned));
+    private static InspectionTotals Lots(
+        params (double Received, double Rejected, double? Wrongly, double? Returned)[] lots) =>
+        lots.Aggregate(
+            default(InspectionTotals), (sum, lot) => sum.Add(lot.Received, lot.Rejected, lot.Wrongly, lot.Returned));
 
     private static void AssertMeans(double g, double e1, double e2, InspectionTotals lots)
     {

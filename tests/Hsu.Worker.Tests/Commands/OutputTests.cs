@@ -31,12 +31,15 @@ public sealed class OutputTests : DatabaseTest
         await Db.AddPairAsync("bad", Paper.Example with { AnnualDemand = 0 });
         await Db.RunAsync();
         var columns = await Db.QueryAsync<string>(
-            "select attname::text from pg_attribute where attrelid = ('hsu.' || @view)::regclass order by attnum", new { view });
+            "select attname::text from pg_attribute where attrelid = ('hsu.' || @view)::regclass order by attnum",
+            new { view });
 
-        Assert.Equal(columns, (await Cli.RunAsync(command, "--format", "csv")).Exits(0).Output.Split('\n')[0].Split(','));
+        Assert.Equal(
+            columns, (await Cli.RunAsync(command, "--format", "csv")).Exits(0).Output.Split('\n')[0].Split(','));
         Assert.Equal(
             columns,
-            Assert.Single((await Cli.RunAsync(command, "--format", "json")).Json()).EnumerateObject().Select(column => column.Name));
+            Assert.Single((await Cli.RunAsync(command, "--format", "json")).Json()).EnumerateObject()
+                .Select(column => column.Name));
     }
 
     [Fact]
@@ -52,9 +55,11 @@ public sealed class OutputTests : DatabaseTest
         Assert.Contains(",-146.0", csv);
         Assert.DoesNotContain("other", csv);
         Assert.Contains(@"two\nlines \u001B[31m", (await Cli.RunAsync("plans")).Exits(0).Output);
-        Assert.Equal(Vendor, (await Cli.RunAsync("plans", "--format", "json")).Json()[0].GetProperty("vendor").GetString());
+        Assert.Equal(
+            Vendor, (await Cli.RunAsync("plans", "--format", "json")).Json()[0].GetProperty("vendor").GetString());
     }
 
     [Fact]
-    public async Task No_rows_are_still_valid_json() => Assert.Empty((await Cli.RunAsync("plans", "--format", "json")).Json());
+    public async Task No_rows_are_still_valid_json() =>
+        Assert.Empty((await Cli.RunAsync("plans", "--format", "json")).Json());
 }

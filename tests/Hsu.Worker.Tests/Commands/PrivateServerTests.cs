@@ -35,7 +35,8 @@ public sealed class PrivateServerTests : IDisposable
         // No TCP address, and a socket in a folder that only the owner can enter.
         string[] server = File.ReadAllLines(Path.Combine(Data, "postmaster.pid"));
         Assert.Empty(server[5]);
-        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute, File.GetUnixFileMode(server[4]));
+        Assert.Equal(
+            UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute, File.GetUnixFileMode(server[4]));
 
         (await worker.Process.TerminateAsync()).Exits(0);
         Assert.False(IsRunning);

@@ -45,6 +45,7 @@ public sealed class UsageTests : DatabaseTest
         (await Cli.RunAsync("run", "Hsu:Quality:MinLots=4")).Exits(0);
 
         Cli.Folder.Write("appsettings.json", "{\n\"ConnectionStrings\": hunter2 }");
-        Assert.EndsWith("appsettings.json has a mistake on line 2. Correct the file.\n", (await Cli.RunAsync("run")).Exits(2).Errors);
+        Assert.EndsWith("appsettings.json has a mistake on line 2. Correct the file.\n", (await Cli.RunAsync("run"))
+            .Exits(2).Errors);
     }
 }

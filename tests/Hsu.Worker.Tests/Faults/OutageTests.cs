@@ -52,7 +52,8 @@ public sealed class OutageTests
             await ResumeAsync(db);
             await worker.ReadyAsync();
             await db.UntilAsync(
-                "select exists (select from hsu.runs where status = 'succeeded' and requested_at > pg_postmaster_start_time())");
+                "select exists (select from hsu.runs where status = 'succeeded' " +
+                "and requested_at > pg_postmaster_start_time())");
             await server.StopAsync();
         }
 

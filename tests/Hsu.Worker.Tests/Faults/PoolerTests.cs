@@ -11,7 +11,8 @@ public sealed class PoolerTests
         using var cli = new HsuCli(db);
         int port = Loopback.FreePort();
         await using var pooler = await StartPoolerAsync(db, cli.Folder, port);
-        cli.Environment["ConnectionStrings__Hsu"] = $"postgres://{TestServer.Owner}:{db.Server.Password}@127.0.0.1:{port}/pooled";
+        cli.Environment["ConnectionStrings__Hsu"] =
+            $"postgres://{TestServer.Owner}:{db.Server.Password}@127.0.0.1:{port}/pooled";
         Assert.All(await Task.WhenAll(cli.RunAsync("migrate"), cli.RunAsync("migrate")), outcome => outcome.Exits(0));
         await using var scene = await Scene.SetAsync(db);
 
@@ -24,7 +25,8 @@ public sealed class PoolerTests
 
         await using var worker = await cli.ServeAsync("--Hsu:Schedule:Cron=0/2 * * * * ?");
         await db.ExecuteAsync("select hsu.request_run()");
-        Assert.All(await Task.WhenAll(cli.RunAsync("run"), cli.RunAsync("run", "--buyer", "Site 1", "--vendor", "none")),
+        Assert.All(
+            await Task.WhenAll(cli.RunAsync("run"), cli.RunAsync("run", "--buyer", "Site 1", "--vendor", "none")),
             (outcome, position) => outcome.Exits(position == 0 ? 0 : 2));
         await db.UntilAsync("select count(distinct trigger) = 3 from hsu.runs where status = 'succeeded'");
 

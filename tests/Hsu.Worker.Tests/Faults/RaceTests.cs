@@ -54,7 +54,8 @@ public sealed class RaceTests : DatabaseTest
         using var cli = new HsuCli(empty);
         await using var worker = new RunningWorker(cli, "serve");
         var outcomes = await Task.WhenAll(
-            cli.RunAsync("migrate"), cli.RunAsync("migrate"), cli.RunAsync("migrate"), cli.RunAsync("run"), cli.RunAsync("plans"));
+            cli.RunAsync("migrate"), cli.RunAsync("migrate"), cli.RunAsync("migrate"), cli.RunAsync("run"),
+            cli.RunAsync("plans"));
         await worker.ReadyAsync();
 
         Assert.All(outcomes, outcome => outcome.Exits(0));

@@ -32,7 +32,8 @@ internal sealed class Scene : IAsyncDisposable
         return scene;
     }
 
-    public Task ChangeEveryPairAsync() => database.ExecuteAsync("update hsu.pairs set inspection_cost = inspection_cost + 1");
+    public Task ChangeEveryPairAsync() =>
+        database.ExecuteAsync("update hsu.pairs set inspection_cost = inspection_cost + 1");
 
     /// <summary>Asserts what must hold after any fault, a successful next run included.</summary>
     public async Task AssertWholeAsync()
@@ -48,7 +49,8 @@ internal sealed class Scene : IAsyncDisposable
             "select count(*), count(distinct pair_id) from hsu.plan_history where valid_to is null"));
         Assert.Equal(0, await database.SingleAsync<int>(
             """
-            select count(*) from hsu.runs a join hsu.runs b on a.started_at < b.started_at and b.started_at < a.finished_at
+            select count(*) from hsu.runs a
+            join hsu.runs b on a.started_at < b.started_at and b.started_at < a.finished_at
             where a.status = 'succeeded'
             """));
     }

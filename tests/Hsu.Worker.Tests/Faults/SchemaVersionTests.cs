@@ -2,7 +2,8 @@ namespace Hsu.Worker.Tests.Faults;
 
 public sealed class SchemaVersionTests : DatabaseTest
 {
-    private const string Upgrade = "insert into hsu_internal.migrations (scriptname, applied) values ('9999_future.sql', now())";
+    private const string Upgrade =
+        "insert into hsu_internal.migrations (scriptname, applied) values ('9999_future.sql', now())";
 
     [Fact]
     public async Task A_newer_schema_is_refused_and_left_untouched()

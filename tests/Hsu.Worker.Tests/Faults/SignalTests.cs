@@ -41,7 +41,8 @@ public sealed class SignalTests : DatabaseTest
         }
 
         await scene.AssertWholeAsync();
-        Assert.Equal(["failed", "succeeded"], await Db.QueryAsync<string>("select distinct status from hsu.runs order by 1"));
+        Assert.Equal(
+            ["failed", "succeeded"], await Db.QueryAsync<string>("select distinct status from hsu.runs order by 1"));
     }
 
     [Theory]
@@ -77,7 +78,8 @@ public sealed class SignalTests : DatabaseTest
         await gate.DisposeAsync();
 
         ending.Exits(killed ? 137 : 0);
-        await Db.UntilAsync("select status = 'succeeded' and attempt = 2 and trigger = 'sql' from hsu.runs where retry_of = 2");
+        await Db.UntilAsync(
+            "select status = 'succeeded' and attempt = 2 and trigger = 'sql' from hsu.runs where retry_of = 2");
         Assert.Contains(reason, (await Db.SingleAsync<(string Status, string Error)>(SecondRun)).Error);
         await scene.AssertWholeAsync();
     }
@@ -85,8 +87,10 @@ public sealed class SignalTests : DatabaseTest
     [Fact]
     public async Task Listing_the_runs_marks_a_dead_one_failed()
     {
-        await Db.ExecuteAsync("insert into hsu_internal.runs (trigger, requested_by, status) values ('cli', 'x', 'running')");
+        await Db.ExecuteAsync(
+            "insert into hsu_internal.runs (trigger, requested_by, status) values ('cli', 'x', 'running')");
 
-        Assert.Equal("failed", (await Cli.RunAsync("runs", "--format", "json")).Json()[0].GetProperty("status").GetString());
+        Assert.Equal(
+            "failed", (await Cli.RunAsync("runs", "--format", "json")).Json()[0].GetProperty("status").GetString());
     }
 }

@@ -34,11 +34,16 @@ public sealed class DashboardTests : DatabaseTest
             (await Db.QueryAsync<(object, string Currency, double Savings)>(queries[1]))
                 .Select(row => (row.Currency, Whole(row.Savings))));
         Assert.Equal(
-            [("added", "other", "buyer", null, 7), ("paper-example", "vendor", "buyer", 7, 16), ("retired", "vendor", "buyer", 7, null)],
+            [
+                ("added", "other", "buyer", null, 7), ("paper-example", "vendor", "buyer", 7, 16),
+                ("retired", "vendor", "buyer", 7, null),
+            ],
             await Db.QueryAsync<(string, string, string, int?, int?)>(queries[2]));
         var (deliveries, quantity) = await Db.SingleAsync<(int, double)>(queries[3]);
         Assert.Equal((7, 791), (deliveries, Whole(quantity)));
-        Assert.Equal(("broken", "vendor", "buyer", "missing_value"), await Db.SingleAsync<(string, string, string, string)>(queries[4]));
+        Assert.Equal(
+            ("broken", "vendor", "buyer", "missing_value"),
+            await Db.SingleAsync<(string, string, string, string)>(queries[4]));
     }
 
     private static int Whole(double figure) => (int)Math.Round(figure);

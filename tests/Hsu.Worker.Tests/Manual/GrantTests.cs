@@ -12,7 +12,8 @@ public sealed class GrantTests : DatabaseTest
     /// <summary>Each statement, and the roles that may run it.</summary>
     private static readonly (string Sql, string[] Roles)[] Rights =
     [
-        ("insert into hsu.pairs (product, vendor, buyer) values ('p', 'v', 'b') on conflict (product, vendor, buyer) do update set active = true", [Writer]),
+        ("insert into hsu.pairs (product, vendor, buyer) values ('p', 'v', 'b') " +
+            "on conflict (product, vendor, buyer) do update set active = true", [Writer]),
         ("update hsu.pairs set active = false where product = 'p'", [Writer]),
         ("insert into hsu.inspections values (1, 'lot', current_date, 10, 1)", [Writer]),
         ("select * from hsu.pairs", [Writer]),
@@ -41,7 +42,8 @@ public sealed class GrantTests : DatabaseTest
 
         foreach (string role in (string[])[Writer, Reader, Operator])
         {
-            await Db.Server.AdministerAsync($"create role a_{role} login password '{Db.Server.Password}' in role {role}");
+            await Db.Server.AdministerAsync(
+                $"create role a_{role} login password '{Db.Server.Password}' in role {role}");
             foreach (var (sql, roles) in Rights)
             {
                 Assert.True(roles.Contains(role) == await MayAsync(role, sql), $"{role}: {sql}");
@@ -49,11 +51,13 @@ public sealed class GrantTests : DatabaseTest
         }
 
         (await RunAsAsync(Writer, "import", "pairs", Repository.PathOf("samples/pairs-template.csv"))).Exits(0);
-        (await RunAsAsync(Writer, "import", "inspections", Repository.PathOf("samples/inspections-template.csv"))).Exits(0);
+        (await RunAsAsync(Writer, "import", "inspections", Repository.PathOf("samples/inspections-template.csv")))
+            .Exits(0);
         (await RunAsAsync(Reader, "plans")).Exits(0);
         (await RunAsAsync(Operator, "runs")).Exits(0);
         (await RunAsAsync(Reader, "run")).Exits(1);
-        Assert.Equal($"a_{Operator}", await Db.SingleAsync<string>("select requested_by from hsu.runs where trigger = 'sql'"));
+        Assert.Equal(
+            $"a_{Operator}", await Db.SingleAsync<string>("select requested_by from hsu.runs where trigger = 'sql'"));
         Assert.False(await Db.SingleAsync<bool>("select rolsuper from pg_roles where rolname = current_user"));
     }
 

@@ -8,5 +8,6 @@ internal static class ManualPage
 
     /// <summary>The SQL blocks of a page, as written.</summary>
     public static string[] Sql(string page) =>
-        [.. Regex.Matches(Text(page), "```sql\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value)];
+        [.. Regex.Matches(Text(page), "```sql\n(.*?)```", RegexOptions.Singleline)
+            .Select(block => block.Groups[1].Value)];
 }

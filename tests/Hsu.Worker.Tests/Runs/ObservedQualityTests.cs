@@ -24,8 +24,10 @@ public sealed class ObservedQualityTests : DatabaseTest
         await Db.RunAsync(new PairFilter("p"));
 
         var (g, sg, e1, s1, e2) = await Db.SingleAsync<(double, double, double, double, double)>(
-            "select defect_rate, defect_rate_sd, false_reject_rate, false_reject_rate_sd, false_accept_rate from hsu.current_plans");
-        Assert.True(QualityEstimator.Estimate(Paper.Example, totals).IsCloseTo(new(g, sg, e1, s1, e2, QualitySource.Inspections)));
+            "select defect_rate, defect_rate_sd, false_reject_rate, false_reject_rate_sd, false_accept_rate " +
+            "from hsu.current_plans");
+        Assert.True(QualityEstimator.Estimate(Paper.Example, totals)
+            .IsCloseTo(new(g, sg, e1, s1, e2, QualitySource.Inspections)));
         Assert.True(sg > 0 && s1 > 0);
         Assert.Equal("inspections", await Db.SingleAsync<string>(Source));
     }
@@ -37,7 +39,8 @@ public sealed class ObservedQualityTests : DatabaseTest
     [InlineData(365, 365, "stated")]
     [InlineData(29, 30, "inspections")]
     [InlineData(30, 30, "stated")]
-    public async Task The_window_holds_its_last_day_and_not_the_day_before_its_first(int daysAgo, int window, string source)
+    public async Task The_window_holds_its_last_day_and_not_the_day_before_its_first(
+        int daysAgo, int window, string source)
     {
         await Db.AddPairAsync("p");
         await AddLotAsync(daysAgo, 100, 5);
@@ -64,7 +67,8 @@ public sealed class ObservedQualityTests : DatabaseTest
     [InlineData("UTC", 1)]
     public void The_time_zone_decides_what_today_is(string zone, int day) => Assert.Equal(
         new DateOnly(2026, 3, day),
-        InProcess.Settings($"Hsu:Schedule:TimeZone={zone}").Today(new FakeTimeProvider(new(2026, 3, 1, 13, 0, 0, TimeSpan.Zero))));
+        InProcess.Settings($"Hsu:Schedule:TimeZone={zone}")
+            .Today(new FakeTimeProvider(new(2026, 3, 1, 13, 0, 0, TimeSpan.Zero))));
 
     [Fact]
     public async Task Records_with_every_unit_rejected_give_an_exception_and_no_failed_run()
@@ -99,8 +103,10 @@ public sealed class ObservedQualityTests : DatabaseTest
         Assert.Equal(0, (await Db.RunAsync()).PairsChanged);
     }
 
-    private Task<int> AddLotAsync(int daysAgo, double received, double rejected, double? wrongly = null, double? returned = null) =>
+    private Task<int> AddLotAsync(
+        int daysAgo, double received, double rejected, double? wrongly = null, double? returned = null) =>
         Db.ExecuteAsync(
-            "insert into hsu.inspections values (1, gen_random_uuid(), @day, @received, @rejected, @wrongly, @returned)",
+            "insert into hsu.inspections " +
+            "values (1, gen_random_uuid(), @day, @received, @rejected, @wrongly, @returned)",
             new { day = InProcess.Today.AddDays(-daysAgo), received, rejected, wrongly, returned });
 }

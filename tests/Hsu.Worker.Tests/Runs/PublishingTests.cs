@@ -101,7 +101,8 @@ public sealed class PublishingTests : DatabaseTest
         Assert.Equal(0, (await Db.RunAsync()).PairsChanged);
         Assert.Equal(0, await Db.SingleAsync<int>("select count(*) from hsu.current_plans"));
         Assert.Equal(exceptions, await Db.SingleAsync<int>("select count(*) from hsu.plan_exceptions"));
-        Assert.Equal(("p", true), await Db.SingleAsync<(string, bool)>("select product, valid_to is not null from hsu.plan_history"));
+        Assert.Equal(("p", true), await Db.SingleAsync<(string, bool)>(
+            "select product, valid_to is not null from hsu.plan_history"));
     }
 
     [Fact]
@@ -129,10 +130,12 @@ public sealed class PublishingTests : DatabaseTest
         var summary = await Db.RunAsync();
 
         (string, int, decimal)[] expected = [("EUR", 1, 7327.83m), ("USD", 2, 14_655.67m)];
-        Assert.Equal(expected, summary.Totals.Select(t => (t.Currency, (int)t.Pairs, Math.Round((decimal)t.Savings, 2))));
+        Assert.Equal(
+            expected, summary.Totals.Select(t => (t.Currency, (int)t.Pairs, Math.Round((decimal)t.Savings, 2))));
         await Assert.AllAsync(["savings_by_vendor", "savings_trend"], async view => Assert.Equal(
             expected,
-            await Db.QueryAsync<(string, int, decimal)>($"select currency, pairs, round(savings::numeric, 2) from hsu.{view} order by 1")));
+            await Db.QueryAsync<(string, int, decimal)>(
+                $"select currency, pairs, round(savings::numeric, 2) from hsu.{view} order by 1")));
     }
 
     [Fact]
@@ -144,7 +147,23 @@ public sealed class PublishingTests : DatabaseTest
 
         var (pairs, savings) = await Db.SingleAsync<(int, double)>("select pairs, savings from hsu.savings_trend");
         Assert.Equal(45_000, pairs);
-        Assert.Equal(await Db.SingleAsync<double>("select sum(savings) from hsu.current_plans"), savings, savings * 1e-12);
+        Assert.Equal(
+            await Db.SingleAsync<double>("select sum(savings) from hsu.current_plans"), savings, savings * 1e-12);
+    }
+
+    [Fact]
+    public async Task A_pair_that_is_larger_than_the_read_buffer_is_planned_with_its_neighbours()
+    {
+        await Db.AddPairAsync("before");
+        await Db.AddPairAsync("large", currency: new string('x', 200_000));
+        await Db.AddPairAsync("after");
+
+        await Db.RunAsync();
+
+        Assert.Equal(
+            [(3, 7), (200_000, 7), (3, 7)],
+            await Db.QueryAsync<(int, int)>(
+                "select length(currency), deliveries from hsu.current_plans order by pair_id"));
     }
 
     [Fact]
@@ -159,10 +178,12 @@ public sealed class PublishingTests : DatabaseTest
             """);
 
         Assert.Contains("planted", (await Cli.RunAsync("run")).Exits(1).Errors);
-        var (status, error) = await Db.SingleAsync<(string, string)>("select status, error from hsu.runs where run_id = 2");
+        var (status, error) = await Db.SingleAsync<(string, string)>(
+            "select status, error from hsu.runs where run_id = 2");
         Assert.Equal("failed", status);
         Assert.Contains("planted", error);
-        Assert.Equal((20_000, 1), await Db.SingleAsync<(int, int)>("select count(*), max(run_id) from hsu.plan_history"));
+        Assert.Equal(
+            (20_000, 1), await Db.SingleAsync<(int, int)>("select count(*), max(run_id) from hsu.plan_history"));
         Assert.Equal(20_000, (await Db.RunAsync()).PairsChanged);
     }
 
@@ -173,7 +194,8 @@ public sealed class PublishingTests : DatabaseTest
         await Db.AddPairAsync("moving");
         foreach (int freight in (int[])[25, 30, 35])
         {
-            await Db.ExecuteAsync("update hsu.pairs set freight_cost = @freight where product = 'moving'", new { freight });
+            await Db.ExecuteAsync(
+                "update hsu.pairs set freight_cost = @freight where product = 'moving'", new { freight });
             await Db.RunAsync();
         }
 

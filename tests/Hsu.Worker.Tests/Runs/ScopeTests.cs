@@ -21,7 +21,8 @@ public sealed class ScopeTests : DatabaseTest
         long before = await RowsReadAsync();
         var summary = (await Cli.RunAsync("run", "--product", "Part 0000500", "--format", "json")).Json()[0];
 
-        Assert.Equal((20, 10), (summary.GetProperty("pairs_read").GetInt32(), summary.GetProperty("pairs_changed").GetInt32()));
+        Assert.Equal(
+            (20, 10), (summary.GetProperty("pairs_read").GetInt32(), summary.GetProperty("pairs_changed").GetInt32()));
         Assert.InRange(await RowsReadAsync() - before, 20, 200);
     }
 

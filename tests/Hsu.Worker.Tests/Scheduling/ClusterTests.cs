@@ -14,14 +14,16 @@ public sealed class ClusterTests : DatabaseTest
     {
         await Db.AddPairAsync("p");
         await using var worker = await Cli.ServeAsync(Often);
-        await Db.UntilAsync("select deliveries = 7 from hsu.current_plans join hsu.runs using (run_id) where trigger = 'schedule'");
+        await Db.UntilAsync(
+            "select deliveries = 7 from hsu.current_plans join hsu.runs using (run_id) where trigger = 'schedule'");
         await worker.Process.SaysAsync("Run 1 succeeded");
         var outcome = (await worker.Process.TerminateAsync()).Exits(0);
 
         Assert.Contains("Next run at ", outcome.Errors);
         Assert.Contains("\"RunId\":1", outcome.Errors);
         Assert.Empty(outcome.Output);
-        Assert.All(outcome.Errors.Trim().Split('\n'), line => Assert.NotNull(System.Text.Json.Nodes.JsonNode.Parse(line)!["LogLevel"]));
+        Assert.All(outcome.Errors.Trim().Split('\n'), line =>
+            Assert.NotNull(System.Text.Json.Nodes.JsonNode.Parse(line)!["LogLevel"]));
     }
 
     [Fact]
@@ -36,7 +38,8 @@ public sealed class ClusterTests : DatabaseTest
 
         Assert.Equal(1, await Db.SingleAsync<int>(
             "select count(*) from hsu.runs where attempt = 1 group by scheduled_for order by 1 desc limit 1"));
-        Assert.Equal(0, await Db.SingleAsync<int>("select count(*) from hsu.runs where attempt = 1 and scheduled_for is null"));
+        Assert.Equal(
+            0, await Db.SingleAsync<int>("select count(*) from hsu.runs where attempt = 1 and scheduled_for is null"));
     }
 
     [Theory]
@@ -63,7 +66,8 @@ public sealed class ClusterTests : DatabaseTest
 
         await StartAndStopAsync(cron);
         Assert.Equal(1, await Db.SingleAsync<int>(Scheduled));
-        Assert.True(await Db.SingleAsync<long>("select next_fire_time from hsu_quartz.qrtz_triggers") > DateTime.UtcNow.Ticks);
+        Assert.True(
+            await Db.SingleAsync<long>("select next_fire_time from hsu_quartz.qrtz_triggers") > DateTime.UtcNow.Ticks);
     }
 
     [Fact]
@@ -90,9 +94,11 @@ public sealed class ClusterTests : DatabaseTest
             insert into hsu_quartz.qrtz_scheduler_state (sched_name, instance_name, last_checkin_time, checkin_interval)
             values ('hsu', 'dead', @Ticks, 5000);
             insert into hsu_quartz.qrtz_fired_triggers (
-                sched_name, entry_id, trigger_name, trigger_group, instance_name, fired_time, sched_time, priority, state,
+                sched_name, entry_id, trigger_name, trigger_group, instance_name, fired_time, sched_time,
+                priority, state,
                 job_name, job_group, is_nonconcurrent, requests_recovery)
-            select 'hsu', 'dead1', 'nightly', job_group, 'dead', @Ticks, @Ticks, 5, 'EXECUTING', job_name, job_group, false,
+            select 'hsu', 'dead1', 'nightly', job_group, 'dead', @Ticks, @Ticks, 5, 'EXECUTING',
+                   job_name, job_group, false,
                    requests_recovery
             from hsu_quartz.qrtz_job_details;
             insert into hsu_internal.runs (trigger, requested_by, status, scheduled_for)
@@ -102,7 +108,8 @@ public sealed class ClusterTests : DatabaseTest
 
         await using var survivor = await Cli.ServeAsync(Daily);
         await Db.UntilAsync(
-            "select (select count(*) from hsu_quartz.qrtz_fired_triggers) = 0 and (select count(*) from hsu_quartz.qrtz_triggers) = 1");
+            "select (select count(*) from hsu_quartz.qrtz_fired_triggers) = 0 " +
+            "and (select count(*) from hsu_quartz.qrtz_triggers) = 1");
         Assert.Equal([slot], await Db.QueryAsync<DateTime>("select scheduled_for from hsu.runs"));
     }
 

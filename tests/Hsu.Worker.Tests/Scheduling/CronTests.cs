@@ -24,7 +24,8 @@ public sealed class CronTests
     [InlineData("0 0 2 ? * 1", DayOfWeek.Sunday)]
     [InlineData("0 0 2 ? * MON *", DayOfWeek.Monday)]
     public void Weekdays_are_numbered_as_the_dialect_has_them(string cron, DayOfWeek day) =>
-        Assert.All(Firings(cron, "Asia/Tokyo", "2030-01-01").Take(3), slot => Assert.Equal((day, 2), (slot.DayOfWeek, slot.Hour)));
+        Assert.All(Firings(cron, "Asia/Tokyo", "2030-01-01").Take(3), slot =>
+            Assert.Equal((day, 2), (slot.DayOfWeek, slot.Hour)));
 
     private static IEnumerable<DateTimeOffset> Firings(string cron, string zoneName, string from)
     {

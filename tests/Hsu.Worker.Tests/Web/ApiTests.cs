@@ -21,7 +21,8 @@ public sealed class ApiTests : DatabaseTest
         Assert.Equal(("http", 1), (run.GetProperty("trigger").GetString(), run.GetProperty("pairs_read").GetInt32()));
         Assert.Equal(await ColumnsAsync("runs"), run.EnumerateObject().Select(property => property.Name));
 
-        var plan = (await (await worker.Http.GetAsync("/api/plans?product=a%2Fb%3Fc")).JsonAsync()).GetProperty("items")[0];
+        var plan = (await (await worker.Http.GetAsync("/api/plans?product=a%2Fb%3Fc")).JsonAsync())
+            .GetProperty("items")[0];
         Assert.Equal(201_358.50, plan.GetProperty("total_cost").GetDouble(), 0.005);
         Assert.Equal(await ColumnsAsync("current_plans"), plan.EnumerateObject().Select(property => property.Name));
     }
@@ -34,13 +35,15 @@ public sealed class ApiTests : DatabaseTest
         await Db.RunAsync();
         await using var worker = await Cli.ServeAsync();
 
-        foreach (var (first, rows) in new[] { ("/api/plans", 475), ("/api/plans?buyer=Site+4&limit=5", 25), ("/api/exceptions?limit=7", 25) })
+        foreach (var (first, rows) in
+            new[] { ("/api/plans", 475), ("/api/plans?buyer=Site+4&limit=5", 25), ("/api/exceptions?limit=7", 25) })
         {
             List<long> ids = [];
             for (string? next = first; next is not null;)
             {
                 var page = await (await worker.Http.GetAsync(next)).JsonAsync();
-                ids.AddRange(page.GetProperty("items").EnumerateArray().Select(item => item.GetProperty("pair_id").GetInt64()));
+                ids.AddRange(
+                    page.GetProperty("items").EnumerateArray().Select(item => item.GetProperty("pair_id").GetInt64()));
                 next = page.GetProperty("next").GetString();
             }
 
@@ -55,15 +58,18 @@ public sealed class ApiTests : DatabaseTest
         var http = worker.Http;
 
         await http.GetAsync("/api/plans?limit=1001").IsProblemAsync(HttpStatusCode.BadRequest, "from 1 to 1000");
-        await http.GetAsync("/api/plans?limit=x").IsProblemAsync(HttpStatusCode.BadRequest, "limit is \"x\", and it must be");
+        await http.GetAsync("/api/plans?limit=x")
+            .IsProblemAsync(HttpStatusCode.BadRequest, "limit is \"x\", and it must be");
         await http.GetAsync("/api/plans?prodcut=a").IsProblemAsync(HttpStatusCode.BadRequest, "\"prodcut\" is not");
         await http.GetAsync("/api/exceptions?buyer=%00").IsProblemAsync(HttpStatusCode.BadRequest, "NUL");
         await http.GetAsync("/api/runs/7").IsProblemAsync(HttpStatusCode.NotFound, "no run 7");
         await http.GetAsync("/api/nothing").IsProblemAsync(HttpStatusCode.NotFound);
         await http.PostAsync("/api/runs?product=a", null).IsProblemAsync(HttpStatusCode.BadRequest, "JSON body");
         await http.PostAsync("/api/runs", Json("{")).IsProblemAsync(HttpStatusCode.BadRequest, "The body is wrong");
-        await http.PostAsync("/api/runs", Json("""{"prodcut": "a"}""")).IsProblemAsync(HttpStatusCode.BadRequest, "prodcut");
-        await http.PostAsync("/api/runs", Json("""{"product": "a"}""")).IsProblemAsync(HttpStatusCode.BadRequest, "No pair has");
+        await http.PostAsync("/api/runs", Json("""{"prodcut": "a"}"""))
+            .IsProblemAsync(HttpStatusCode.BadRequest, "prodcut");
+        await http.PostAsync("/api/runs", Json("""{"product": "a"}"""))
+            .IsProblemAsync(HttpStatusCode.BadRequest, "No pair has");
         await http.PostAsync("/api/runs", new StringContent("{}")).IsProblemAsync(HttpStatusCode.UnsupportedMediaType);
         await http.PostAsync("/api/runs", Json($$"""{"product": "{{new string('a', 70_000)}}"}"""))
             .IsProblemAsync(HttpStatusCode.RequestEntityTooLarge);
@@ -77,7 +83,8 @@ public sealed class ApiTests : DatabaseTest
         await using var worker = await Cli.ServeAsync("--Hsu:RunRequestsPerMinute=1");
 
         Assert.Equal(HttpStatusCode.Accepted, (await worker.Http.PostAsync("/api/runs", null)).StatusCode);
-        await worker.Http.PostAsync("/api/runs", null).IsProblemAsync(HttpStatusCode.TooManyRequests, "Hsu:RunRequestsPerMinute");
+        await worker.Http.PostAsync("/api/runs", null)
+            .IsProblemAsync(HttpStatusCode.TooManyRequests, "Hsu:RunRequestsPerMinute");
         Assert.Equal(HttpStatusCode.OK, (await worker.Http.GetAsync("/api/runs/1")).StatusCode);
     }
 
@@ -85,7 +92,8 @@ public sealed class ApiTests : DatabaseTest
     public async Task The_OpenAPI_document_has_every_route_and_the_columns_of_a_plan()
     {
         await using var worker = await Cli.ServeAsync();
-        var paths = System.Text.Json.Nodes.JsonNode.Parse(await worker.Http.GetStringAsync("/openapi/v1.json"))!["paths"]!;
+        var paths = System.Text.Json.Nodes.JsonNode.Parse(
+            await worker.Http.GetStringAsync("/openapi/v1.json"))!["paths"]!;
         var page = paths["/api/plans"]!["get"]!["responses"]!["200"]!["content"]!["application/json"]!["schema"]!;
 
         Assert.Equal(
@@ -99,5 +107,6 @@ public sealed class ApiTests : DatabaseTest
     private static StringContent Json(string text) => new(text, Encoding.UTF8, "application/json");
 
     private Task<List<string>> ColumnsAsync(string view) => Db.QueryAsync<string>(
-        "select attname::text from pg_attribute where attrelid = ('hsu.' || @view)::regclass order by attnum", new { view });
+        "select attname::text from pg_attribute where attrelid = ('hsu.' || @view)::regclass order by attnum",
+        new { view });
 }

@@ -11,13 +11,16 @@ public sealed class GuardTests : DatabaseTest
     {
         Cli.Environment["Hsu__ApiToken"] = Token;
         await using var worker = await Cli.ServeAsync();
-        string?[] wrong = [null, "Bearer", "Bearer wrong", $"Bearer {Token}x", $"Bearer {Token[..^1]}", $"Basic {Token}", Token];
+        string?[] wrong =
+            [null, "Bearer", "Bearer wrong", $"Bearer {Token}x", $"Bearer {Token[..^1]}", $"Basic {Token}", Token];
 
         foreach (string route in (string[])["/api/plans", "/api/exceptions", "/metrics", "/openapi/v1.json"])
         {
             await Assert.AllAsync(wrong, header =>
-                SendAsync(worker, HttpMethod.Get, route, "Authorization", header).IsProblemAsync(HttpStatusCode.Unauthorized));
-            Assert.True((await SendAsync(worker, HttpMethod.Get, route, "Authorization", $"Bearer {Token}")).IsSuccessStatusCode);
+                SendAsync(worker, HttpMethod.Get, route, "Authorization", header)
+                    .IsProblemAsync(HttpStatusCode.Unauthorized));
+            Assert.True((await SendAsync(worker, HttpMethod.Get, route, "Authorization", $"Bearer {Token}"))
+                .IsSuccessStatusCode);
         }
 
         await worker.Http.PostAsync("/api/runs", null).IsProblemAsync(HttpStatusCode.Unauthorized);
@@ -44,25 +47,30 @@ public sealed class GuardTests : DatabaseTest
         await using var worker = await Cli.ServeAsync();
         (string Name, string Value)[] foreign =
         [
-            ("Host", "rebound.example"), ("Host", "localhost.example"), ("Origin", "https://other.example"), ("Origin", "null"),
+            ("Host", "rebound.example"), ("Host", "localhost.example"), ("Origin", "https://other.example"),
+            ("Origin", "null"),
             ("Origin", "http://127.0.0.1:1"), ("Sec-Fetch-Site", "cross-site"),
         ];
 
         await Assert.AllAsync(foreign, async header =>
         {
-            await SendAsync(worker, HttpMethod.Get, "/api/plans", header.Name, header.Value).IsProblemAsync(HttpStatusCode.Forbidden);
-            await SendAsync(worker, HttpMethod.Post, "/api/runs", header.Name, header.Value).IsProblemAsync(HttpStatusCode.Forbidden);
+            await SendAsync(worker, HttpMethod.Get, "/api/plans", header.Name, header.Value)
+                .IsProblemAsync(HttpStatusCode.Forbidden);
+            await SendAsync(worker, HttpMethod.Post, "/api/runs", header.Name, header.Value)
+                .IsProblemAsync(HttpStatusCode.Forbidden);
         });
         Assert.Equal(0, await Db.SingleAsync<int>("select count(*) from hsu.runs where trigger = 'http'"));
         Assert.True((await SendAsync(worker, HttpMethod.Post, "/api/runs", "Origin", worker.Url)).IsSuccessStatusCode);
-        Assert.True((await SendAsync(worker, HttpMethod.Get, "/api/plans", "Host", "localhost:80")).IsSuccessStatusCode);
+        Assert.True(
+            (await SendAsync(worker, HttpMethod.Get, "/api/plans", "Host", "localhost:80")).IsSuccessStatusCode);
     }
 
     [Fact]
     public async Task A_port_that_is_taken_gives_one_line()
     {
         await using var worker = await Cli.ServeAsync();
-        string line = Assert.Single((await Cli.RunAsync("serve", "--urls", worker.Url)).Exits(1).Errors.Trim().Split('\n'));
+        string line = Assert.Single(
+            (await Cli.RunAsync("serve", "--urls", worker.Url)).Exits(1).Errors.Trim().Split('\n'));
 
         Assert.Contains("address already in use", line);
     }

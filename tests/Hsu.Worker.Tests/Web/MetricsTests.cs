@@ -24,8 +24,10 @@ public sealed class MetricsTests : DatabaseTest
         // Another process runs all pairs, and then only some, which does not count.
         await Db.RunAsync();
         await Db.RunAsync(new("good"));
-        double ended = await Db.SingleAsync<double>("select extract(epoch from finished_at)::float8 from hsu.runs where run_id = 2");
-        await Wait.UntilAsync(async () => await MetricAsync(worker, "hsu_last_success_timestamp_seconds") - ended is > -1e-3 and < 1e-3);
+        double ended = await Db.SingleAsync<double>(
+            "select extract(epoch from finished_at)::float8 from hsu.runs where run_id = 2");
+        await Wait.UntilAsync(
+            async () => await MetricAsync(worker, "hsu_last_success_timestamp_seconds") - ended is > -1e-3 and < 1e-3);
     }
 
     [Fact]
@@ -51,7 +53,8 @@ public sealed class MetricsTests : DatabaseTest
     }
 
     private static async Task<double?> MetricAsync(RunningWorker worker, string name) =>
-        Regex.Match(await worker.Http.GetStringAsync("/metrics"), $@"^{name}{{.*}} (\S+)", RegexOptions.Multiline) is { Success: true } line
+        Regex.Match(await worker.Http.GetStringAsync("/metrics"), $@"^{name}{{.*}} (\S+)", RegexOptions.Multiline)
+            is { Success: true } line
             ? double.Parse(line.Groups[1].Value, CultureInfo.InvariantCulture)
             : null;
 }
