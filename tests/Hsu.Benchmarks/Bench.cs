@@ -64,19 +64,23 @@ internal sealed class Bench(int pairs, string portfolio, string rival, Cancellat
     public Task ChangeOnePercentAsync(int night) =>
         ExecuteAsync($"update hsu.pairs set freight_cost = freight_cost + 1 where pair_id % 100 = {night % 100}");
 
-    /// <summary>Times a whole <c>hsu run</c> process, and checks that it did the work that it is timed for.</summary>
-    public async Task<(double Seconds, double Megabytes)> TimeRunAsync(long changed, params string[] arguments)
+    public Task<(double Seconds, double Megabytes)> TimeRunAsync(long changed, params string[] arguments) =>
+        TimeHsuAsync("pairs_changed", changed, ["run", .. arguments]);
+
+    /// <summary>Times a whole <c>hsu</c> process, and checks by one count that it did the work.</summary>
+    public async Task<(double Seconds, double Megabytes)> TimeHsuAsync(
+        string count, long expected, params string[] arguments)
     {
         await ExecuteAsync("checkpoint");
         long started = Stopwatch.GetTimestamp();
-        await using var run = Cli.Start(["run", "--format", "json", .. arguments]);
+        await using var run = Cli.Start([.. arguments, "--format", "json"]);
         var ending = run.EndAsync();
         double peak = await PeakMegabytesAsync(run, ending);
         double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
-        long actual = (await ending).Json()[0].GetProperty("pairs_changed").GetInt64();
-        return actual == changed
+        long actual = (await ending).Json()[0].GetProperty(count).GetInt64();
+        return actual == expected
             ? (seconds, peak)
-            : throw new InvalidOperationException($"{actual} plans changed, not {changed}.");
+            : throw new InvalidOperationException($"{count} is {actual}, not {expected}.");
     }
 
     public async Task<double> TimeRivalAsync()

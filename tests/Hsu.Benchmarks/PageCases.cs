@@ -16,7 +16,11 @@ internal static class PageCases
         await bench.TimeRunAsync(0);
         await bench.ExecuteAsync("vacuum analyze");
 
-        string[] paths = ["/", "/plans", "/exceptions", $"/pairs/{bench.Pairs / 2}", "/runs", "/api/plans"];
+        string[] paths =
+        [
+            "/", "/plans", "/plans?sort=-savings", "/plans?q=vendor+17", "/exceptions", $"/pairs/{bench.Pairs / 2}",
+            "/runs", "/api/plans",
+        ];
         var views = paths.ToDictionary(path => path, _ => new Sample("s"));
         Sample firstByte = new("s"), download = new("s"), memory = new("MB", "N0"), delay = new("s");
         for (int round = 0; round < Bench.Rounds; round++)

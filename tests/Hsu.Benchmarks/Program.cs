@@ -6,8 +6,8 @@ using Hsu.Testing;
 var parts = new Argument<string[]>("parts")
 {
     Description = "What to measure. The default is all but the planner, which needs no database.",
-    DefaultValueFactory = _ => ["runs", "lots", "ageing", "pages"],
-}.AcceptOnlyFromAmong("runs", "lots", "ageing", "pages", "planner");
+    DefaultValueFactory = _ => ["runs", "lots", "ageing", "pages", "import"],
+}.AcceptOnlyFromAmong("runs", "lots", "ageing", "pages", "import", "planner");
 var pairs = new Option<int>("--pairs")
 {
     Description = "The size of the portfolio.",
@@ -42,6 +42,7 @@ command.SetAction(async (parsed, cancel) =>
                 "lots" => LotsCase.MeasureAsync(bench, report),
                 "ageing" => AgeingCase.MeasureAsync(bench, report),
                 "pages" => PageCases.MeasureAsync(bench, report),
+                "import" => ImportCase.MeasureAsync(bench, report),
                 _ => Task.CompletedTask,
             });
         }
