@@ -8,8 +8,8 @@ namespace Hsu.Data.Publishing;
 /// </summary>
 public sealed class ChangeBatch
 {
-    // Enough to make the round trips negligible, and little enough that writing starts early and ends soon after
-    // reading.
+    // Pairs looked at, whether or not they changed, so that a quiet night's few changes are also written while the
+    // reading goes on. It is enough to make the round trips negligible.
     private const int Capacity = 16_384;
 
     private int pairs;
@@ -29,7 +29,7 @@ public sealed class ChangeBatch
 
     internal List<(string Vendor, Totals Totals)> VendorTotals { get; } = [];
 
-    internal void CountChange() => pairs++;
+    internal void CountPair() => pairs++;
 
     internal void Reset()
     {

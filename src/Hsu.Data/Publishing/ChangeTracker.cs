@@ -19,6 +19,7 @@ public sealed class ChangeTracker(Run run)
     public void Record(ChangeBatch batch, in PairRecord pair, in PlanResult result)
     {
         PairsRead++;
+        batch.CountPair();
         if (result.Problem is { } problem)
         {
             RecordProblem(batch, pair, problem);
@@ -41,7 +42,8 @@ public sealed class ChangeTracker(Run run)
     /// <summary>Takes away the plan and the exception of a deleted pair.</summary>
     public void Retire(ChangeBatch batch, long pairId, bool hasPlan)
     {
-        ClearException(batch, pairId);
+        batch.CountPair();
+        batch.Cleared.Add(pairId);
         if (hasPlan)
         {
             Withdraw(batch, pairId);
@@ -55,12 +57,6 @@ public sealed class ChangeTracker(Run run)
         return new RunSummary(run.RunId, PairsRead, changed, failed, tally.ByCurrency);
     }
 
-    private static void ClearException(ChangeBatch batch, long pairId)
-    {
-        batch.Cleared.Add(pairId);
-        batch.CountChange();
-    }
-
     private void RecordPlan(ChangeBatch batch, in PairRecord pair, in Plan plan)
     {
         var row = new PlanRow(batch.Plans, plan, pair.Currency);
@@ -72,13 +68,12 @@ public sealed class ChangeTracker(Run run)
             }
 
             row.Keep(batch.Plans, pair.PairId, run.RunId, run.StartedAt!.Value);
-            batch.CountChange();
             changed++;
         }
 
         if (pair.ExceptionFingerprint is not null)
         {
-            ClearException(batch, pair.PairId);
+            batch.Cleared.Add(pair.PairId);
         }
 
         tally.Add(pair.Vendor, pair.Currency, plan);
@@ -100,7 +95,6 @@ public sealed class ChangeTracker(Run run)
             }
 
             batch.Exceptions.Add((pair.PairId, fingerprint, problem));
-            batch.CountChange();
         }
 
         // Any other problem leaves the last good plan in place, so that a typo does not stop replenishment.
@@ -113,7 +107,6 @@ public sealed class ChangeTracker(Run run)
     private void Withdraw(ChangeBatch batch, long pairId)
     {
         batch.Closed.Add(pairId);
-        batch.CountChange();
         changed++;
     }
 }
