@@ -114,7 +114,7 @@ public sealed class RunTurn : IAsyncDisposable
             "select run_id from hsu_internal.runs where status = 'running'", null, cancel);
         foreach (long runId in abandoned)
         {
-            await new RunFailure(runId, Abandoned, MayPass: true).RecordAsync(database, cancel);
+            await new RunFailure(runId, Abandoned, MayPass: true) { IsPresumed = true }.RecordAsync(database, cancel);
         }
 
         return abandoned;

@@ -1,9 +1,9 @@
--- A run that another process has already marked failed takes the new reason, since its own process knows better.
+-- The run's own process and one that finds it dead may both get here, in either order. Its own process knows better.
 -- A run whose commit went through, though the reply was lost, stays succeeded.
 with failed as (
     update hsu_internal.runs
     set status = 'failed', error = @Error, finished_at = coalesce(finished_at, clock_timestamp())
-    where run_id = @RunId and status in ('running', 'failed')
+    where run_id = @RunId and (status = 'running' or (status = 'failed' and not @IsPresumed))
     returning *)
 insert into hsu_internal.runs (trigger, requested_by, product, vendor, buyer, attempt, retry_of, not_before)
 select trigger, requested_by, product, vendor, buyer, attempt + 1, run_id,
