@@ -25,7 +25,7 @@ services:
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD in .env}
       HSU_DB_PASSWORD: ${HSU_DB_PASSWORD:?set HSU_DB_PASSWORD in .env}
     ports:
-      - 127.0.0.1:5432:5432
+      - "127.0.0.1:5432:5432"
     volumes:
       - data:/var/lib/postgresql
       - ./deploy/create-database.sql:/docker-entrypoint-initdb.d/create-database.sql:ro
@@ -38,12 +38,12 @@ services:
   worker-1:
     <<: *worker
     ports:
-      - 127.0.0.1:8080:8080
+      - "127.0.0.1:8080:8080"
 
   worker-2:
     <<: *worker
     ports:
-      - 127.0.0.1:8081:8080
+      - "127.0.0.1:8081:8080"
 
 volumes:
   data:
