@@ -59,19 +59,20 @@ public sealed record Overview(
     /// <param name="currency">The currency to show in detail. One that has no totals gives the most used.</param>
     public static async Task<Overview> ReadAsync(Database database, string? currency, CancellationToken cancel)
     {
+        // One snapshot, so that the parts agree even while a run publishes.
         await using var reading = await database.BeginAsync(IsolationLevel.RepeatableRead, cancel);
-        var (hasPairs, exceptions, stale) = (await reading.ListAsync<(bool, long, long)>(Counts, null, cancel))[0];
-        var currencies = await reading.ListAsync<Subtotal>(ByCurrency, null, cancel);
+        var (hasPairs, exceptions, stale) = (await reading.QueryAsync<(bool, long, long)>(Counts, null, cancel))[0];
+        var currencies = await reading.QueryAsync<Subtotal>(ByCurrency, null, cancel);
         currency = (currencies.Find(total => total.Name == currency) ?? currencies.FirstOrDefault())?.Name;
         return new Overview(
             hasPairs,
             exceptions,
             stale,
-            (await reading.ListAsync<Run>(Last, null, cancel)).SingleOrDefault(),
-            (await reading.ListAsync<Run>(Pending, null, cancel)).SingleOrDefault(),
+            (await reading.QueryAsync<Run>(Last, null, cancel)).SingleOrDefault(),
+            (await reading.QueryAsync<Run>(Pending, null, cancel)).SingleOrDefault(),
             currencies,
             currency,
-            [.. (await reading.ListAsync<TrendPoint>(ByRun, new { currency }, cancel)).AsEnumerable().Reverse()],
-            await reading.ListAsync<Subtotal>(ByVendor, new { currency }, cancel));
+            [.. (await reading.QueryAsync<TrendPoint>(ByRun, new { currency }, cancel)).AsEnumerable().Reverse()],
+            await reading.QueryAsync<Subtotal>(ByVendor, new { currency }, cancel));
     }
 }

@@ -52,7 +52,7 @@ public sealed class PairTable<TLine>
 
         bool goesOn = ids.Count > slice.Size, cameFrom = slice.From is not null;
         ids = [.. slice.Backwards ? ids.Take(slice.Size).Reverse() : ids.Take(slice.Size)];
-        var lines = await reading.ListAsync<TLine>(
+        var lines = await reading.QueryAsync<TLine>(
             $"""
             select {lineColumns} from {view} line
             join unnest(@ids) with ordinality page (pair_id, place) using (pair_id)
@@ -83,7 +83,7 @@ public sealed class PairTable<TLine>
             return new Matches("true", parameters, NeedsNames: false, all);
         }
 
-        var found = await reading.ListAsync<long>(
+        var found = await reading.QueryAsync<long>(
             $"select pair_id from {Names} join {table} using (pair_id) where {search.Condition} " +
                 $"limit {PairTables.MostCounted + 1}",
             parameters,
@@ -125,7 +125,7 @@ public sealed class PairTable<TLine>
             ? ids
             : await FirstOfAsync($"{sorted} join {other} using (pair_id)");
 
-        Task<List<long>> FirstOfAsync(string source) => reading.ListAsync<long>(
+        Task<List<long>> FirstOfAsync(string source) => reading.QueryAsync<long>(
             $"select pair_id from {source} where {matches.Condition} and {beyond} order by {order} limit @limit",
             parameters,
             cancel);

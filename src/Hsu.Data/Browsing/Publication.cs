@@ -26,13 +26,13 @@ public sealed class Publication
     {
         await using var reading = await database.BeginAsync(IsolationLevel.RepeatableRead, cancel);
         var key = new { pairId };
-        var plans = await reading.ListAsync<PlanVersion>(
+        var plans = await reading.QueryAsync<PlanVersion>(
             $"select {PlanVersion.Columns} from hsu.plan_history where pair_id = @pairId and valid_to is null",
             key,
             cancel);
         long? fingerprint = await reading.ScalarAsync<long?>(
             "select fingerprint from hsu_internal.plans where pair_id = @pairId", key, cancel);
-        var problems = await reading.ListAsync<Problem>(
+        var problems = await reading.QueryAsync<Problem>(
             "select code, message from hsu_internal.exceptions where pair_id = @pairId", key, cancel);
         return new Publication(plans.SingleOrDefault(), fingerprint, problems.SingleOrDefault());
     }

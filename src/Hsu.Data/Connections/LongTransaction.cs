@@ -34,6 +34,9 @@ internal sealed class LongTransaction(NpgsqlConnection connection) : IAsyncDispo
     public Task<int> ExecuteAsync(string sql, object? parameters, CancellationToken cancel) =>
         connection.ExecuteAsync(new CommandDefinition(sql, parameters, cancellationToken: cancel));
 
+    public async Task<List<T>> QueryAsync<T>(string sql, object? parameters, CancellationToken cancel) =>
+        (await connection.QueryAsync<T>(new CommandDefinition(sql, parameters, cancellationToken: cancel))).AsList();
+
     public Task<T?> ScalarAsync<T>(string sql, object? parameters, CancellationToken cancel) =>
         connection.ExecuteScalarAsync<T>(new CommandDefinition(sql, parameters, cancellationToken: cancel));
 

@@ -1,4 +1,3 @@
-using Dapper;
 using Hsu.Data.Connections;
 using Hsu.Data.Files;
 
@@ -78,6 +77,6 @@ internal sealed class ImportChecks(
 
     private static string Key(params string?[] names) => string.Join(" / ", names.Select(Shown.Value));
 
-    private async Task<List<T>> QueryAsync<T>(string sql) => (await transaction.Connection.QueryAsync<T>(
-        new CommandDefinition(sql, new { limit = FileLimits.ListedFaults }, cancellationToken: cancel))).AsList();
+    private Task<List<T>> QueryAsync<T>(string sql) =>
+        transaction.QueryAsync<T>(sql, new { limit = FileLimits.ListedFaults }, cancel);
 }

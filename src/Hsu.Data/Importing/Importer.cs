@@ -1,5 +1,4 @@
 using System.Data;
-using Dapper;
 using Hsu.Data.Connections;
 using Hsu.Data.Files;
 using NpgsqlTypes;
@@ -46,8 +45,7 @@ public static class Importer
         await new ImportChecks(transaction, file, faults, cancel).RunAsync();
         faults.ThrowIfAny();
 
-        var summary = await transaction.Connection.QuerySingleAsync<ImportSummary>(
-            new CommandDefinition(Count, cancellationToken: cancel));
+        var summary = (await transaction.QueryAsync<ImportSummary>(Count, null, cancel)).Single();
         if (dryRun)
         {
             return summary;
