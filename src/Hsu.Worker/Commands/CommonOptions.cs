@@ -15,12 +15,8 @@ internal static class CommonOptions
         Recursive = true,
     };
 
-    public static Option<OutputFormat> Format { get; } = new("--format")
-    {
-        Description = "table (the default) rounds figures and shows the main columns; csv and json give everything.",
-        HelpName = "table|csv|json",
-        CustomParser = ParseFormat,
-    };
+    public static Option<OutputFormat?> Format { get; } = Choice<OutputFormat>(
+        "--format", "table (the default) rounds figures and shows the main columns; csv and json give everything.");
 
     public static Option<string> Product { get; } = new("--product") { Description = "Only this product, exactly." };
 
@@ -35,16 +31,28 @@ internal static class CommonOptions
         CustomParser = ParseDate,
     };
 
-    private static OutputFormat ParseFormat(ArgumentResult argument)
+    /// <summary>An option that takes one of an enum's names, in any letter case.</summary>
+    public static Option<T?> Choice<T>(string name, string description)
+        where T : struct, Enum
     {
-        string text = argument.Tokens[0].Value;
-        if (!text.All(char.IsAsciiLetter) || !Enum.TryParse(text, ignoreCase: true, out OutputFormat format))
+        string[] choices = Array.ConvertAll(Enum.GetNames<T>(), choice => choice.ToLowerInvariant());
+        return new Option<T?>(name)
         {
-            argument.AddError($"--format is \"{text}\", and it must be table, csv or json.");
-            return default;
-        }
+            Description = description,
+            HelpName = string.Join('|', choices),
+            CustomParser = argument =>
+            {
+                string text = argument.Tokens[0].Value;
+                if (choices.Contains(text, StringComparer.OrdinalIgnoreCase))
+                {
+                    return Enum.Parse<T>(text, ignoreCase: true);
+                }
 
-        return format;
+                argument.AddError(
+                    $"{name} is \"{text}\", and it must be {string.Join(", ", choices[..^1])} or {choices[^1]}.");
+                return null;
+            },
+        };
     }
 
     private static DateOnly? ParseDate(ArgumentResult argument)

@@ -31,10 +31,10 @@ internal static class InputFile
         HelpName = "NAME",
     };
 
-    private static readonly Option<DecimalMark?> Decimal = Choice<DecimalMark>(
+    private static readonly Option<DecimalMark?> Decimal = CommonOptions.Choice<DecimalMark>(
         "--decimal", "The decimal mark, where the file leaves it open: is 1.500 one and a half?");
 
-    private static readonly Option<DateOrder?> Dates = Choice<DateOrder>(
+    private static readonly Option<DateOrder?> Dates = CommonOptions.Choice<DateOrder>(
         "--date-order", "The order of day, month and year, where the file leaves it open: is 03/04/2026 in April?");
 
     /// <summary>A command that takes a file of this layout.</summary>
@@ -101,26 +101,5 @@ internal static class InputFile
                 : fault.Message.TrimEnd('.');
             throw new UsageException($"Cannot read \"{path}\": {cause}. Name a CSV or .xlsx file that you can read.");
         }
-    }
-
-    private static Option<T?> Choice<T>(string name, string description)
-        where T : struct, Enum
-    {
-        var choices = Enum.GetValues<T>().ToDictionary(choice => choice.ToString().ToLowerInvariant());
-        return new Option<T?>(name)
-        {
-            Description = description,
-            HelpName = string.Join('|', choices.Keys),
-            CustomParser = argument =>
-            {
-                string text = argument.Tokens[0].Value;
-                if (!choices.TryGetValue(text.ToLowerInvariant(), out var choice))
-                {
-                    argument.AddError($"{name} is \"{text}\", and it must be {string.Join(" or ", choices.Keys)}.");
-                }
-
-                return choice;
-            },
-        };
     }
 }

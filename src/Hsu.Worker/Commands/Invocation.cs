@@ -17,7 +17,7 @@ internal sealed class Invocation(ParseResult parsed, Settings settings) : IAsync
 
     public Settings Settings => settings;
 
-    public OutputFormat Format => parsed.GetValue(CommonOptions.Format);
+    public OutputFormat Format => parsed.GetValue(CommonOptions.Format) ?? OutputFormat.Table;
 
     public PairFilter Filter => new(
         parsed.GetValue(CommonOptions.Product), parsed.GetValue(CommonOptions.Vendor),

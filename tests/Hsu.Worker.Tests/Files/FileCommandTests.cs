@@ -75,7 +75,7 @@ public class FileCommandTests
     [InlineData("there is no such file", "import", "pairs", "missing.csv")]
     [InlineData("it is a folder", "solve", ".")]
     [InlineData("Standard input is empty", "import", "inspections", "-")]
-    [InlineData("must be dmy or mdy or ymd", "import", "inspections", "-", "--date-order", "uk")]
+    [InlineData("must be dmy, mdy or ymd", "import", "inspections", "-", "--date-order", "uk")]
     public async Task Wrong_usage_exits_with_2_before_a_database_starts(string complaint, params string[] arguments)
     {
         using var hsu = new HsuCli();
