@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Hsu.Data.Export;
 using Hsu.Data.Publishing;
+using Hsu.Worker.Explaining;
 using Hsu.Worker.Runs;
 using Hsu.Worker.Terminal;
 
@@ -34,8 +35,7 @@ internal static class RunCommand
         }
 
         Console.WriteLine(
-            $"Run {summary.RunId} succeeded: " +
-            $"{summary.PairsRead:N0} {(summary.PairsRead == 1 ? "pair" : "pairs")} read, " +
+            $"Run {summary.RunId} succeeded: {Figure.Count(summary.PairsRead, "pair")} read, " +
             $"{summary.PairsChanged:N0} changed, {summary.PairsFailed:N0} failed.");
         if (summary.Totals.Count > 0)
         {

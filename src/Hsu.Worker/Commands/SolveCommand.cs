@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Hsu.Data.Export;
 using Hsu.Data.Files;
+using Hsu.Worker.Explaining;
 using Hsu.Worker.Terminal;
 
 namespace Hsu.Worker.Commands;
@@ -25,14 +26,13 @@ internal static class SolveCommand
         await call.PrintAsync(new Rows(FilePlans.Names, plans.Rows(cancel).ToAsyncEnumerable(), brief), cancel);
         if (plans.Failed > 0)
         {
-            Notice.Write($"{Pairs(plans.Failed)} cannot be planned. The columns code and message say why.");
+            Notice.Write(
+                $"{Figure.Count(plans.Failed, "pair")} cannot be planned. The columns code and message say why.");
         }
 
         if (plans.Inactive > 0)
         {
-            Notice.Write($"Left out as inactive: {Pairs(plans.Inactive)}.");
+            Notice.Write($"Left out as inactive: {Figure.Count(plans.Inactive, "pair")}.");
         }
     }
-
-    private static string Pairs(long count) => count == 1 ? "1 pair" : $"{count:N0} pairs";
 }
