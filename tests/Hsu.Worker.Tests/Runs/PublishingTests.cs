@@ -60,6 +60,24 @@ public sealed class PublishingTests : DatabaseTest
     }
 
     [Fact]
+    public async Task A_version_in_the_history_has_the_figures_that_it_had_while_current()
+    {
+        const string Current = "select to_jsonb(p)::text from hsu.current_plans p";
+        await Db.AddPairAsync("p", Paper.Example with { LeadTimeDays = 9 });
+        await Db.RunAsync();
+        string first = await Db.SingleAsync<string>(Current);
+        await Db.ExecuteAsync("update hsu.pairs set freight_cost = 50");
+        await Db.RunAsync();
+
+        // Only the open version turns stale.
+        await Db.ExecuteAsync("update hsu.pairs set setup_cost = null");
+        await Db.RunAsync();
+
+        Assert.Equal([first, await Db.SingleAsync<string>(Current)], await Db.QueryAsync<string>(
+            "select (to_jsonb(h) - 'valid_from' - 'valid_to')::text from hsu.plan_history h order by run_id"));
+    }
+
+    [Fact]
     public async Task A_bad_pair_keeps_its_last_plan_as_stale_until_it_is_mended()
     {
         const string State = "select is_stale, deliveries, run_id from hsu.current_plans where product = 'bad'";
