@@ -4,7 +4,6 @@ using Hsu.Data.Files;
 using Hsu.Data.Files.Headers;
 using Hsu.Data.Files.Sources;
 using Hsu.Data.Files.Values;
-using Hsu.Data.Results;
 
 namespace Hsu.Data.Importing;
 

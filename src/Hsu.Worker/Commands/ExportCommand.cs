@@ -3,7 +3,6 @@ using Hsu.Data;
 using Hsu.Data.Files;
 using Hsu.Data.Files.Writing;
 using Hsu.Data.Importing;
-using Hsu.Data.Results;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Terminal;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
+using Hsu.Data;
 using Hsu.Data.Files;
 using Hsu.Data.Importing;
-using Hsu.Data.Results;
 using Hsu.Worker.Terminal;
 
 namespace Hsu.Worker.Commands;

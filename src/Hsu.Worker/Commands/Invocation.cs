@@ -3,7 +3,6 @@ using Hsu.Data;
 using Hsu.Data.Files.Writing;
 using Hsu.Data.Migrations;
 using Hsu.Data.PrivateServer;
-using Hsu.Data.Results;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Terminal;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Hsu.Data;
 using Hsu.Data.Migrations;
-using Hsu.Data.Results;
 using Hsu.Worker.Scheduling;
 using Hsu.Worker.Terminal;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Hsu.Data;
 using Hsu.Data.Files;
-using Hsu.Data.Results;
 using Hsu.Planning;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Terminal;

@@ -2,7 +2,6 @@ using System.Globalization;
 using Hsu.Data;
 using Hsu.Data.PrivateServer;
 using Hsu.Planning;
-using Hsu.Worker.Scheduling;
 
 namespace Hsu.Worker.Configuration;
 

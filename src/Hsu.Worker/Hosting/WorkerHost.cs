@@ -4,6 +4,7 @@ using Hsu.Data.Results;
 using Hsu.Data.Runs;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Monitoring;
+using Hsu.Worker.Pages;
 using Hsu.Worker.Runs;
 using Hsu.Worker.Scheduling;
 using Hsu.Worker.Web;
@@ -68,9 +69,14 @@ internal static class WorkerHost
             .AddHostedService(services => services.GetRequiredService<WorkerService>());
         Telemetry.Add(builder);
         WebSetup.Add(builder, settings);
+        PageSetup.Add(builder, settings);
 
         var app = builder.Build();
-        WebSetup.Map(app, settings);
+        WebSetup.UseGuards(app);
+        PageSetup.Use(app);
+        WebSetup.Map(app);
+        HealthRoutes.Map(app);
+        PageSetup.Map(app, settings);
         return app;
     }
 

@@ -1,5 +1,5 @@
+using Hsu.Data;
 using Hsu.Data.Publishing;
-using Hsu.Data.Results;
 using static Hsu.Worker.Explaining.Figure;
 
 namespace Hsu.Worker.Runs;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Hsu.Worker.Configuration;
 
 namespace Hsu.Worker.Scheduling;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Hsu.Data.Results;
+using Hsu.Data;
 
 namespace Hsu.Worker.Terminal;
 

@@ -3,7 +3,6 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Hsu.Data;
 using Hsu.Worker.Configuration;
-using Hsu.Worker.Pages;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
@@ -47,15 +46,19 @@ internal static class WebSetup
         builder.Services.AddAuthorizationBuilder().SetFallbackPolicy(settings.ApiToken is null
             ? null
             : new AuthorizationPolicyBuilder(BearerHandler.Name).RequireAuthenticatedUser().Build());
-        PageSetup.Add(builder, settings);
     }
 
-    public static void Map(WebApplication app, Settings settings)
+    /// <summary>What every request meets first, even one for a static file.</summary>
+    public static void UseGuards(WebApplication app)
     {
         app.UseExceptionHandler();
         app.UseStatusCodePages();
         app.UseMiddleware<SiteGuard>();
-        PageSetup.Use(app);
+    }
+
+    /// <summary>Routing, the check of the token, and the routes of the API.</summary>
+    public static void Map(WebApplication app)
+    {
         app.UseRouting();
         app.UseAuthentication();
         app.UseAuthorization();
@@ -63,12 +66,10 @@ internal static class WebSetup
         // After the token is checked, so that a stranger cannot use up the operators' allowance.
         app.UseRateLimiter();
 
-        HealthRoutes.Map(app);
         RunRoutes.Map(app);
         ListRoutes.Map(app);
         app.MapOpenApi();
         app.MapPrometheusScrapingEndpoint();
-        PageSetup.Map(app, settings);
     }
 
     /// <summary>Kestrel calls this for each address before it binds, wherever the address was configured.</summary>

@@ -1,7 +1,6 @@
 using ClosedXML.Excel;
 using Hsu.Data.Files;
 using Hsu.Data.Files.Writing;
-using Hsu.Data.Results;
 
 namespace Hsu.Data.Tests.Files;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using Hsu.Data.Results;
+using Hsu.Data;
 using Hsu.Worker.Terminal;
 
 namespace Hsu.Worker.Tests.Commands;

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
-using Hsu.Data.Results;
 
 namespace Hsu.Data.Files.Writing;
 

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using Hsu.Data.Results;
 
 namespace Hsu.Data.Files.Writing;
 

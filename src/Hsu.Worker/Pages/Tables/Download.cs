@@ -1,5 +1,5 @@
+using Hsu.Data;
 using Hsu.Data.Files.Writing;
-using Hsu.Data.Results;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Hsu.Worker.Pages.Tables;

@@ -1,4 +1,4 @@
-namespace Hsu.Data.Results;
+namespace Hsu.Data;
 
 /// <summary>
 /// A stream of rows to print. A value is null, text, a boolean, an integer, a finite double, a <see cref="DateOnly"/>

@@ -1,7 +1,7 @@
 using System.Data;
 using System.Runtime.CompilerServices;
 
-namespace Hsu.Data.Results;
+namespace Hsu.Data;
 
 internal static class Streaming
 {

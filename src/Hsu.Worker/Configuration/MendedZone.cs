@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Hsu.Worker.Scheduling;
+namespace Hsu.Worker.Configuration;
 
 /// <summary>
 /// Where a zone counts its winter as the exception (Dublin) or its Ramadan (Casablanca), .NET converts instants

@@ -2,9 +2,8 @@ using System.CommandLine;
 using Hsu.Data;
 using Hsu.Data.Results;
 using Hsu.Data.Snapshots;
-using Hsu.Worker.Commands;
 
-namespace Hsu.Worker.Explaining;
+namespace Hsu.Worker.Commands;
 
 /// <summary>The arguments with which a command names its pair.</summary>
 internal static class PairArguments

@@ -1,7 +1,7 @@
 using Hsu.Data;
 using Quartz;
 
-namespace Hsu.Worker.Scheduling;
+namespace Hsu.Worker.Configuration;
 
 /// <summary>Reads <c>Hsu:Schedule:Cron</c>.</summary>
 internal static class Schedule

@@ -1,9 +1,8 @@
 using Hsu.Data;
 using Hsu.Data.Connections;
 using Hsu.Data.Migrations;
-using Hsu.Worker.Hosting;
 
-namespace Hsu.Worker.Web;
+namespace Hsu.Worker.Hosting;
 
 /// <summary>The only routes that never need the token, so they tell nothing but yes or no.</summary>
 internal static class HealthRoutes
