@@ -2,7 +2,7 @@ namespace Hsu.Planning;
 
 public sealed partial class InputColumn
 {
-    internal const int Count = 37;
+    internal const int Count = 40;
 
     // Each column below adds itself as it is made, so this list must be declared first.
     private static readonly List<InputColumn> Declared = [];
@@ -157,4 +157,16 @@ public sealed partial class InputColumn
     /// <summary>The deliveries in a batch today. Null or 0 stands for the vendor's best number.</summary>
     public static InputColumn CurrentDeliveries { get; } =
         new("current_deliveries", "Today's deliveries a batch", InputKind.Count, "deliveries");
+
+    /// <summary>This vendor's weight among those of the item: 70 beside 30 is the same as 7 beside 3.</summary>
+    public static InputColumn DemandShare { get; } =
+        new("demand_share", "Share of the item's demand", InputKind.Quantity, "parts");
+
+    /// <summary>A cap on the safety stock, in days of use. Null or 0 is no limit.</summary>
+    public static InputColumn MaxSafetyDays { get; } =
+        new("max_safety_days", "Longest cover of safety stock", InputKind.Days, "days");
+
+    /// <summary>The reorder point that is in use today, in units. Only a replay uses it.</summary>
+    public static InputColumn CurrentReorderPoint { get; } =
+        new("current_reorder_point", "Today's reorder point", InputKind.Quantity, "units");
 }

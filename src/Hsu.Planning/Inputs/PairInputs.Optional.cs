@@ -107,4 +107,21 @@ public readonly partial record struct PairInputs
         get => this[InputColumn.CurrentDeliveries];
         init => Set(InputColumn.CurrentDeliveries, value);
     }
+
+    /// <inheritdoc cref="InputColumn.DemandShare"/>
+    public double? DemandShare { get => this[InputColumn.DemandShare]; init => Set(InputColumn.DemandShare, value); }
+
+    /// <inheritdoc cref="InputColumn.MaxSafetyDays"/>
+    public double? MaxSafetyDays
+    {
+        get => this[InputColumn.MaxSafetyDays];
+        init => Set(InputColumn.MaxSafetyDays, value);
+    }
+
+    /// <inheritdoc cref="InputColumn.CurrentReorderPoint"/>
+    public double? CurrentReorderPoint
+    {
+        get => this[InputColumn.CurrentReorderPoint];
+        init => Set(InputColumn.CurrentReorderPoint, value);
+    }
 }
