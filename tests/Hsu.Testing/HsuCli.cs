@@ -5,6 +5,7 @@ namespace Hsu.Testing;
 
 /// <summary>
 /// Runs the real <c>hsu</c> in a scratch folder, cut off from the settings and the data of whoever runs the tests.
+/// A command gets a process of its own only where it needs one, or where the test calls <see cref="Start"/>.
 /// </summary>
 public sealed partial class HsuCli : IDisposable
 {
@@ -20,6 +21,9 @@ public sealed partial class HsuCli : IDisposable
     public static string Assembly { get; } =
         Repository.PathOf($"artifacts/bin/Hsu.Worker/{new DirectoryInfo(AppContext.BaseDirectory).Name}/hsu.dll");
 
+    /// <summary>Runs a command inside this process. It is set by the project that can see the program's code.</summary>
+    public static Func<HsuCli, byte[], string[], Task<Outcome>>? InProcess { get; set; }
+
     /// <summary>The <c>hsu.dll</c> that later commands run.</summary>
     public string Program { get; set; } = Assembly;
 
@@ -34,6 +38,11 @@ public sealed partial class HsuCli : IDisposable
     /// <summary>Runs a command with these bytes on its standard input.</summary>
     public async Task<Outcome> PipeAsync(byte[] input, params string[] arguments)
     {
+        if (InProcess is { } run && !NeedsProcess(arguments))
+        {
+            return await run(this, input, arguments);
+        }
+
         await using var process = new ChildProcess(StartInfo(arguments), input);
         return await process.EndAsync();
     }
@@ -73,6 +82,11 @@ public sealed partial class HsuCli : IDisposable
     }
 
     public void Dispose() => Folder.Dispose();
+
+    /// <summary>Another build, a host, and variables that libraries read by themselves belong to a process.</summary>
+    private bool NeedsProcess(string[] arguments) =>
+        Program != Assembly || arguments.Any(argument => argument is "serve" or "--serve")
+        || Environment.Keys.Any(name => name.Split("__")[0] is not ("Hsu" or "ConnectionStrings"));
 
     [GeneratedRegex(
         "^(Hsu__|ConnectionStrings__|Logging__|Kestrel__|OTEL_|ASPNETCORE_|PG|URLS$)", RegexOptions.IgnoreCase)]

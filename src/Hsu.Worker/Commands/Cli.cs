@@ -32,7 +32,8 @@ internal static partial class Cli
                 return await parsed.InvokeAsync();
             }
 
-            await InvokeAsync(parsed, Settings.Load(settings, parsed.GetValue(CommonOptions.Connection)));
+            await InvokeAsync(parsed, Settings.Load(
+                settings, parsed.GetValue(CommonOptions.Connection), Shell.Current.Folder, Shell.Current.Variables));
             return Done;
         }
         catch (OperationCanceledException)
@@ -112,7 +113,7 @@ internal static partial class Cli
     {
         string[] names = [.. parent.Subcommands.Select(known => known.Name)];
         string nearest = Spelling.Nearest(typed, names);
-        bool isFile = typed.AsSpan().ContainsAny("./\\") || typed == "-" || File.Exists(typed);
+        bool isFile = typed.AsSpan().ContainsAny("./\\") || typed == "-" || File.Exists(Shell.Current.PathOf(typed));
         if (parent is RootCommand || (!isFile && Spelling.Distance(typed, nearest) <= nearest.Length / 2))
         {
             return $"There is no command \"{typed}\". The nearest is \"{nearest}\".";

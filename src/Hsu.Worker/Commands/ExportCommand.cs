@@ -44,12 +44,14 @@ internal static class ExportCommand
         var rows = table with { Values = table.Values.Select(Counted) };
         if (path == "-")
         {
-            await using var output = Console.OpenStandardOutput();
+            await using var output = Shell.Current.OpenOutput();
             await CsvExport.WriteAsync(rows, output, cancel);
         }
         else
         {
-            await WriteAsync(rows, path, cancel);
+            await OutputFile.WriteAsync(path, stream => path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)
+                ? XlsxExport.WriteAsync(rows, stream, cancel)
+                : CsvExport.WriteAsync(rows, stream, cancel));
         }
 
         if (path != "-" || count == 0)
@@ -62,33 +64,6 @@ internal static class ExportCommand
         {
             count++;
             return row;
-        }
-    }
-
-    /// <summary>A file that is there is replaced only once every row has been read.</summary>
-    private static async Task WriteAsync(RowSet rows, string path, CancellationToken cancel)
-    {
-        await using var draft = await TemporaryFile.FillAsync(stream =>
-            path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)
-                ? XlsxExport.WriteAsync(rows, stream, cancel)
-                : CsvExport.WriteAsync(rows, stream, cancel));
-        await using var file = Create(path);
-        draft.Position = 0;
-        await draft.CopyToAsync(file, CancellationToken.None);
-    }
-
-    private static FileStream Create(string path)
-    {
-        try
-        {
-            return new FileStream(path, FileMode.Create, FileAccess.Write);
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            string cause = Directory.Exists(path) ? "it is a folder"
-                : fault is DirectoryNotFoundException ? "there is no such folder"
-                : fault.Message.TrimEnd('.');
-            throw new UsageException($"Cannot write \"{path}\": {cause}. Give --output a file that you can write.");
         }
     }
 }

@@ -38,7 +38,7 @@ internal static class InputFile
     public static async Task<string[]> ReadAsync(
         string path, Layout layout, ReadOptions options, Func<TableFile, Task> use, CancellationToken cancel)
     {
-        await using var input = path == "-" ? Console.OpenStandardInput() : Open(path);
+        await using var input = path == "-" ? Shell.Current.OpenInput() : Open(path);
         using var file = await SurveyAsync();
         await use(file);
         return [.. file.Notices, .. file.Warnings.Select(warning => $"Warning: {warning}")];
@@ -56,12 +56,12 @@ internal static class InputFile
         try
         {
             // A spreadsheet that has the file open must not keep it from being read.
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            return new FileStream(Shell.Current.PathOf(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = Directory.Exists(path) ? "it is a folder"
-                : !File.Exists(path) ? "there is no such file"
+            string cause = Directory.Exists(Shell.Current.PathOf(path)) ? "it is a folder"
+                : !File.Exists(Shell.Current.PathOf(path)) ? "there is no such file"
                 : fault.Message.TrimEnd('.');
             throw new UsageException($"Cannot read \"{path}\": {cause}. Name a file that you can read.");
         }

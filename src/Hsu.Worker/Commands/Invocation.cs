@@ -58,7 +58,7 @@ internal sealed class Invocation(ParseResult parsed, Settings settings) : IAsync
     {
         bool any = false;
         rows = rows with { Values = rows.Values.Where(_ => any = true) };
-        await using var output = Console.OpenStandardOutput();
+        await using var output = Shell.Current.OpenOutput();
         await WriteAsync(rows, output, cancel);
         if (!any && rows.WhyEmpty is { } why)
         {

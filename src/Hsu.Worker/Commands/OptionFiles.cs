@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using Hsu.Data;
+using Hsu.Worker.Terminal;
 
 namespace Hsu.Worker.Commands;
 
@@ -22,8 +23,8 @@ internal static partial class OptionFiles
         (string? command, bool isValue) = (null, false);
         foreach (string given in arguments)
         {
-            bool isFile = given is ['@', _, ..] && !isValue && !expanded.Contains("--") && !File.Exists(given)
-                && (command is null || FileCommands.Contains(command));
+            bool isFile = given is ['@', _, ..] && !isValue && !expanded.Contains("--")
+                && !File.Exists(Shell.Current.PathOf(given)) && (command is null || FileCommands.Contains(command));
             foreach (string argument in isFile ? Read(given[1..]) : [given])
             {
                 expanded.Add(argument);

@@ -113,7 +113,7 @@ internal static class RunCommand
         (RunSummary, bool) tried = default;
         await using var list = await TemporaryFile.FillAsync(async file =>
             tried = await manual.TryAsync(call.Filter, call.AsOf, writer => ListAsync(writer, file), cancel));
-        await using var output = Console.OpenStandardOutput();
+        await using var output = Shell.Current.OpenOutput();
         list.Position = 0;
         await list.CopyToAsync(output, cancel);
         return tried;

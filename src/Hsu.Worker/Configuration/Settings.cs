@@ -74,7 +74,10 @@ internal sealed class Settings
     /// Reads the file in the working folder, then the environment, then the arguments. The last one wins.
     /// </summary>
     /// <param name="connection">The value of <c>--connection</c>.</param>
-    public static Settings Load(string[] arguments, string? connection)
+    /// <param name="variables">Stands in for the environment, where it is given.</param>
+    public static Settings Load(
+        string[] arguments, string? connection, string folder = "",
+        IReadOnlyDictionary<string, string?>? variables = null)
     {
         // An unset shell variable must not send the work to the private database instead.
         if (connection is not null && string.IsNullOrWhiteSpace(connection))
@@ -83,12 +86,13 @@ internal sealed class Settings
         }
 
         var builder = new ConfigurationBuilder();
-        if (File.Exists(FileName))
+        string file = Path.GetFullPath(Path.Combine(folder, FileName));
+        if (File.Exists(file))
         {
-            builder.AddJsonFile(Path.GetFullPath(FileName));
+            builder.AddJsonFile(file);
         }
 
-        builder.AddEnvironmentVariables()
+        (variables is null ? builder.AddEnvironmentVariables() : builder.AddInMemoryCollection(variables))
             .AddCommandLine(connection is null ? arguments : [.. arguments, $"ConnectionStrings:Hsu={connection}"]);
         try
         {
@@ -100,7 +104,7 @@ internal sealed class Settings
             string where = fault.GetBaseException() is System.Text.Json.JsonException { LineNumber: { } line }
                 ? $"has a mistake on line {line + 1}"
                 : "must be one JSON object with no key repeated";
-            throw new UsageException($"{Path.GetFullPath(FileName)} {where}. Correct the file.", fault);
+            throw new UsageException($"{file} {where}. Correct the file.", fault);
         }
     }
 
