@@ -56,10 +56,10 @@ public sealed class TableFile : IDisposable
     public long Incomplete => body.Incomplete;
 
     /// <summary>What was left out, converted or assumed. It is complete once the file is imported or planned.</summary>
-    public IReadOnlyList<string> Notices => Remarks.Plain;
+    public IReadOnlyList<Finding> Notices => Remarks.Plain;
 
     /// <summary>What is doubtful, with the remedy. It is complete once the file is imported or planned.</summary>
-    public IReadOnlyList<string> Warnings => Remarks.Warnings;
+    public IReadOnlyList<Finding> Warnings => Remarks.Warnings;
 
     internal ReadOptions Options { get; }
 
@@ -69,7 +69,7 @@ public sealed class TableFile : IDisposable
 
     /// <param name="input">It stays open, and must outlive the result. A pipe is copied to a temporary file.</param>
     /// <param name="progress">Is given the count of rows so far.</param>
-    /// <exception cref="UsageException">The file's format, header or conventions are refused.</exception>
+    /// <exception cref="RefusalException">The file's format, header or conventions are refused.</exception>
     public static async Task<TableFile> OpenAsync(
         Stream input, string name, Layout layout, ReadOptions? options = null, Action<long>? progress = null,
         CancellationToken cancel = default)
@@ -115,15 +115,17 @@ public sealed class TableFile : IDisposable
     }
 
     /// <summary>The last word on a file that has been read and checked.</summary>
-    /// <exception cref="UsageException">There is a fault, or a warning that the options forbid.</exception>
+    /// <exception cref="RefusalException">There is a fault, or a warning that the options forbid.</exception>
     internal void Accept(FaultList faults)
     {
         faults.ThrowIfAny(Remarks);
         if (Options.Strict && Warnings.Count > 0)
         {
-            throw new UsageException(string.Join('\n', [
-                $"{Name} is refused under --strict, with {Excerpt.Count(Warnings.Count, "warning")}:",
-                .. Warnings.Select(warning => $"  {warning}"), .. Notices]));
+            throw new RefusalException(FileFindings.HasWarnings(Name, Warnings.Count))
+            {
+                Faults = Warnings,
+                Notices = Notices,
+            };
         }
     }
 }

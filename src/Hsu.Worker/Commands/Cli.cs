@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using Hsu.Data;
 using Hsu.Data.Connections;
+using Hsu.Data.Files;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Terminal;
 
@@ -41,9 +42,13 @@ internal static partial class Cli
             Notice.Write("Stopped before the work was done.");
             return Failed;
         }
+        catch (RefusalException refusal)
+        {
+            TerminalWording.Instance.Lines(refusal).ToList().ForEach(Notice.Write);
+            return WrongUsage;
+        }
         catch (Exception fault)
         {
-            // Only a refusal has several lines: one for each fault of a file.
             foreach (string line in (fault is UsageException ? fault.Message : Fault.Describe(fault)).Split('\n'))
             {
                 Notice.Write(line);

@@ -41,7 +41,8 @@ internal static class InputFile
         await using var input = path == "-" ? Shell.Current.OpenInput() : Open(path);
         using var file = await SurveyAsync();
         await use(file);
-        return [.. file.Notices, .. file.Warnings.Select(warning => $"Warning: {warning}")];
+        var words = TerminalWording.Instance;
+        return [.. file.Notices.Select(words.Say), .. file.Warnings.Select(words.Warning)];
 
         async Task<TableFile> SurveyAsync()
         {

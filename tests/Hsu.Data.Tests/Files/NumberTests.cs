@@ -117,6 +117,6 @@ public class NumberTests
         var text = new MemoryStream(Encoded($"{PairKeys};currency;setup_cost\nP;V;B;{currency};{cost}", "utf-8"));
         using var file = await TableFile.OpenAsync(text, "file", Layout.Pairs);
         _ = new FilePlans(file, Planning.Defaults.None, null, default);
-        Assert.Equal(warned, file.Warnings.Any(notice => notice.Contains("currency column")));
+        Assert.Equal(warned, Said(file.Warnings).Any(notice => notice.Contains("currency column")));
     }
 }

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using Hsu.Data.Files;
+using Hsu.Worker.Terminal;
 
 namespace Hsu.Data.Tests.Files;
 
@@ -14,6 +15,9 @@ internal sealed record ReadFile(List<object?[]> Rows, IReadOnlyList<string> Noti
 
     /// <summary>The last column of each row.</summary>
     public IEnumerable<object?> Last => Rows.Select(row => row[^1]);
+
+    /// <summary>The findings as the terminal prints them.</summary>
+    public static string[] Said(IEnumerable<Finding> findings) => [.. findings.Select(TerminalWording.Instance.Say)];
 
     public static byte[] Encoded(string text, string encoding) => Encoding.GetEncoding(encoding).GetBytes(text);
 
@@ -37,7 +41,7 @@ internal sealed record ReadFile(List<object?[]> Rows, IReadOnlyList<string> Noti
         var faults = new FaultList(file.Name);
         List<object?[]> rows = [.. file.Records(faults, null, default).Select(record => record.Values)];
         file.Accept(faults);
-        return new ReadFile(rows, file.Notices, file.Warnings);
+        return new ReadFile(rows, Said(file.Notices), Said(file.Warnings));
     }
 
     /// <summary>Reads pairs that have one column beside their keys.</summary>
@@ -52,7 +56,9 @@ internal sealed record ReadFile(List<object?[]> Rows, IReadOnlyList<string> Noti
     /// <summary>Asserts that the work is refused with a message that holds every part.</summary>
     public static async Task<string> RefusedAsync(Task work, params string[] parts)
     {
-        string message = (await Assert.ThrowsAsync<UsageException>(() => work)).Message;
+        var fault = await Assert.ThrowsAnyAsync<UsageException>(() => work);
+        string message =
+            fault is RefusalException refusal ? string.Join('\n', TerminalWording.Instance.Lines(refusal)) : fault.Message;
         Assert.True(parts.All(message.Contains), $"Expected [{string.Join("] [", parts)}] in: {message}");
         return message;
     }

@@ -40,7 +40,7 @@ public abstract class ImportFixture : DatabaseTest
         using var file = await TableFile.OpenAsync(
             new MemoryStream(Encoding.UTF8.GetBytes(text)), "file", layout, (reading ?? new()) with { Today = Today });
         var result = await use(file);
-        (Warnings, Notices) = (file.Warnings, file.Notices);
+        (Warnings, Notices) = (Files.ReadFile.Said(file.Warnings), Files.ReadFile.Said(file.Notices));
         return result;
     }
 }

@@ -122,6 +122,6 @@ public class MisleadingFileTests : ImportFixture
         using var file = await TableFile.OpenAsync(
             new MemoryStream(Encoded(Case(name), "utf-8")), name, Layout.Pairs, new() { Map = map });
         var rows = new FilePlans(file, Defaults.None, null, default).Rows(default);
-        return ([.. rows.Select(row => FilePlans.Names.Zip(row).ToDictionary())], file.Warnings);
+        return ([.. rows.Select(row => FilePlans.Names.Zip(row).ToDictionary())], Files.ReadFile.Said(file.Warnings));
     }
 }

@@ -28,5 +28,7 @@ internal sealed record Field(Column Column, int Index, string Title)
         ? Column.Name
         : $"{Column.Name} ({Excerpt.Quoted(Title)})";
 
+    public Place At(long line) => new(line, [Column], Label == Column.Name ? null : Title);
+
     public static Field Of(Column column, object? constant) => new(column, -1, column.Name) { Constant = constant };
 }

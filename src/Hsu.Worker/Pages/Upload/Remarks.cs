@@ -17,7 +17,7 @@ internal sealed partial record Remarks(
     /// <summary>Takes apart the lines of a refusal.</summary>
     public static Remarks Of(UsageException refusal)
     {
-        string[] lines = refusal.Message.Split('\n');
+        string[] lines = refusal is Data.Files.RefusalException found ? [.. Terminal.TerminalWording.Instance.Lines(found)] : refusal.Message.Split('\n');
         var kinds = lines.Skip(1).ToLookup(line => Array.Find([Fault, Warning], kind =>
             line.StartsWith(kind, StringComparison.Ordinal)) ?? "");
         return new Remarks(lines[0], Kind(Fault), Kind(Warning), Kind(""));

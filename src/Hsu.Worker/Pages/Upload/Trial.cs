@@ -45,7 +45,7 @@ internal sealed class Trial(Database database, HeldUpload upload, DateOnly today
 
             bool IsSealed(ImportPreview preview)
             {
-                (Preview, Remarks) = (preview, new Remarks(null, [], file.Warnings, file.Notices));
+                (Preview, Remarks) = (preview, new Remarks(null, [], [.. file.Warnings.Select(Terminal.TerminalWording.Instance.Say)], [.. file.Notices.Select(Terminal.TerminalWording.Instance.Say)]));
                 Seal = Convert.ToHexString(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(
                     new { Choices.Table.Name, Choices.AddPairs, options, Preview, Remarks })));
                 return Seal == seal;
