@@ -41,7 +41,8 @@ create table hsu.usage (
     used_on date not null,
     days    integer not null default 1,
     qty     double precision not null,
-    primary key (product, buyer, used_on),
+    -- A history grows by date, so the rows of an item lie far apart. A run sums them from this index alone.
+    primary key (product, buyer, used_on) include (days, qty),
     constraint used_on_is_from_1900_to_2999 check (used_on between '1900-01-01' and '2999-12-31'),
     constraint days_is_from_1_to_366 check (days between 1 and 366),
     constraint qty_is_finite check (qty = 0 or abs(qty) between 1e-100 and 1e15)
