@@ -8,7 +8,7 @@ public sealed record PairFilter(string? Product = null, string? Vendor = null, s
     public bool IsAll => this == All;
 
     /// <summary>The parts that are set, as column names and values.</summary>
-    internal IEnumerable<(string Column, string Value)> Parts =>
+    public IEnumerable<(string Column, string Value)> Parts =>
         from part in new (string Column, string? Value)[] { ("product", Product), ("vendor", Vendor), ("buyer", Buyer) }
         where part.Value is not null
         select (part.Column, part.Value!);

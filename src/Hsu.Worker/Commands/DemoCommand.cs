@@ -6,6 +6,7 @@ using Hsu.Data.Publishing;
 using Hsu.Data.Results;
 using Hsu.Worker.Demo;
 using Hsu.Worker.Hosting;
+using Hsu.Worker.Lists;
 using Hsu.Worker.Runs;
 using Hsu.Worker.Terminal;
 
@@ -90,21 +91,24 @@ internal static class DemoCommand
     {
         if (call.Format != OutputFormat.Table)
         {
-            await call.PrintAsync(listing.Plans(PairFilter.All), cancel);
+            await PrintAsync(ResultLists.Plans);
             return;
         }
 
         await RunCommand.PrintAsync(call, summary, cancel);
         Console.WriteLine("\nPlans, with costs and savings per year:");
-        await call.PrintAsync(listing.Plans(PairFilter.All), cancel);
+        await PrintAsync(ResultLists.Plans);
         Console.WriteLine("\nOrders, from the samples' counts of stock:");
-        await call.PrintAsync(listing.Rows(Views.Orders, new PairSearch()), cancel);
+        await PrintAsync(ResultLists.Orders);
         Console.WriteLine("\nExceptions:");
-        await call.PrintAsync(listing.Exceptions(PairFilter.All), cancel);
+        await PrintAsync(ResultLists.Exceptions);
 
         var paper = await JsonExport.Objects(listing.Plans(Samples.PaperExample)).SingleAsync(cancel);
         Console.WriteLine(
             $"\nThe paper's example: {paper["deliveries"]} deliveries of {paper["delivery_qty"]:N0}, total cost " +
             $"{paper["total_cost"]:N2}, savings {paper["savings"]:N2}.");
+
+        Task PrintAsync(ResultList list) =>
+            call.PrintAsync(list.ToPrint(listing.Rows(list.View, new PairSearch()).Values), cancel);
     }
 }

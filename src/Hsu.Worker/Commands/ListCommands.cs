@@ -2,6 +2,7 @@ using System.CommandLine;
 using Hsu.Data;
 using Hsu.Data.Results;
 using Hsu.Worker.Explaining;
+using Hsu.Worker.Lists;
 using Hsu.Worker.Terminal;
 
 namespace Hsu.Worker.Commands;
@@ -9,57 +10,50 @@ namespace Hsu.Worker.Commands;
 /// <summary>The commands that read the public views back.</summary>
 internal static class ListCommands
 {
-    public static Command[] All() => [.. Views.All.Select(Of), RunsCommand.Create()];
+    public static Command[] All() => [.. ResultLists.All.Select(Of), RunsCommand.Create()];
 
-    private static HsuCommand Of(ListView view)
+    private static HsuCommand Of(ResultList list)
     {
-        var options = view.Filters.ToDictionary(filter => filter, OptionFor);
-        var command = new HsuCommand(view.Name, $"Show {view.Summary}.", RunAsync)
-        {
-            CommonOptions.Product, CommonOptions.Vendor, CommonOptions.Buyer,
-        };
-        foreach (var option in options.Values.Append<Option>(CommonOptions.Format))
-        {
-            command.Add(option);
-        }
-
+        var own = list.Options.ToDictionary(option => option, OptionFor);
+        var command = new HsuCommand(list.Name, $"Show {list.Summary}.", RunAsync);
+        Option[] names = [CommonOptions.Product, CommonOptions.Vendor, CommonOptions.Buyer];
+        Option[] options =
+            [.. names.Where(name => list.View.NameColumns.Contains(name.Name[2..])), .. own.Values, CommonOptions.Format];
+        Array.ForEach(options, command.Add);
         return command;
 
-        Task RunAsync(Invocation call, CancellationToken cancel)
-        {
-            var filters = view.ParseFilters(filter => call.Arguments.GetValue(options[filter]), "--");
-            return PrintAsync(call, view, new PairSearch { Names = call.Filter, Filters = filters }, cancel);
-        }
+        Task RunAsync(Invocation call, CancellationToken cancel) => PrintAsync(
+            call, list, list.Search(call.Filter, option => call.Arguments.GetValue(own[option]), "--"), cancel);
     }
 
-    private static Option<string> OptionFor(ListFilter filter) => new($"--{filter.Name}")
+    private static Option<string> OptionFor(ListOption option) => new($"--{option.Name}")
     {
-        HelpName = filter.Placeholder,
-        Description = filter.Description + filter.Kind switch
+        HelpName = option.Placeholder,
+        Description = option.Description + option.Kind switch
         {
             FilterKind.Run => " Default: the last run that succeeded.",
-            FilterKind.Choice => $" One of {string.Join(", ", filter.Choices.Keys)}.",
+            FilterKind.Choice => $" One of {string.Join(", ", option.Choices.Keys)}.",
             _ => "",
         },
     };
 
-    private static async Task PrintAsync(Invocation call, ListView view, PairSearch search, CancellationToken cancel)
+    private static async Task PrintAsync(Invocation call, ResultList list, PairSearch search, CancellationToken cancel)
     {
         var database = await call.OpenDatabaseAsync(cancel);
-        if (view.ByRun is { } run && !search.Filters.ContainsKey(run))
+        if (list.View.ByRun is { } run && !search.Filters.ContainsKey(run))
         {
             search = search.With(run, await LastRunAsync(database, cancel));
         }
 
-        var listing = new Listing(database);
-        var rows = listing.Rows(view, search) with
+        var rows = list.ToPrint(new Listing(database).Rows(list.View, search).Values) with
         {
-            WhyEmpty = token => new EmptyList(database).WhyAsync(view, search, token),
+            WhyEmpty = token => new EmptyList(database).WhyAsync(list, search, token),
         };
         await call.PrintAsync(rows, cancel);
-        if (view == Views.Orders && await listing.OldestCountAsync(search.Names, cancel) is { } oldest)
+        if (list.Remark is { } remark
+            && await remark(database, search.Names, call.Settings.Today(TimeProvider.System), cancel) is { } sentence)
         {
-            Notice.Write(CountAge.Of(oldest, call.Settings.Today(TimeProvider.System)));
+            Notice.Write(sentence);
         }
     }
 

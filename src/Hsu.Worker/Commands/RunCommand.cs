@@ -3,6 +3,7 @@ using Hsu.Data.Files;
 using Hsu.Data.Publishing;
 using Hsu.Data.Results;
 using Hsu.Worker.Explaining;
+using Hsu.Worker.Lists;
 using Hsu.Worker.Runs;
 using Hsu.Worker.Terminal;
 
@@ -119,7 +120,7 @@ internal static class RunCommand
         return tried;
 
         Task ListAsync(PlanWriter writer, Stream file) =>
-            call.WriteAsync(Views.Changes.RowsOf(writer.ReadChangesAsync(Views.Changes.Columns)), file, cancel);
+            call.WriteAsync(ResultLists.Changes.ToPrint(writer.ReadChangesAsync(Views.Changes.Columns)), file, cancel);
     }
 
     private static void Warn(Guard guard, RunSummary summary, string opening)

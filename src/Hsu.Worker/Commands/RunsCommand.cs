@@ -3,6 +3,7 @@ using Hsu.Data;
 using Hsu.Data.Results;
 using Hsu.Data.Runs;
 using Hsu.Worker.Explaining;
+using Hsu.Worker.Lists;
 using Hsu.Worker.Terminal;
 
 namespace Hsu.Worker.Commands;

@@ -41,7 +41,8 @@ internal static class WorkerHost
         app.Logger.Stopped();
     }
 
-    private static WebApplication Build(Database database, Settings settings, string? urls)
+    /// <summary>The whole worker, not yet started.</summary>
+    public static WebApplication Build(Database database, Settings settings, string? urls)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions
         {

@@ -44,7 +44,7 @@ internal static class Telemetry
                     ?? (Console.IsErrorRedirected ? "json" : "simple");
             })
             .AddFilter("Microsoft", LogLevel.Warning)
-            .AddFilter(typeof(Web.BearerHandler).FullName, LogLevel.Warning)
+            .AddFilter("Hsu.Worker.Web.BearerHandler", LogLevel.Warning)
 
             // These two print stack traces for faults that Hsu reports in one line.
             .AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.None)

@@ -3,6 +3,7 @@ using Hsu.Data.Results;
 using Hsu.Data.Runs;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Explaining;
+using Hsu.Worker.Lists;
 using Hsu.Worker.Pages.PairParts;
 using Hsu.Worker.Pages.Tables;
 using Microsoft.AspNetCore.Mvc;
@@ -11,7 +12,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Hsu.Worker.Pages;
 
-/// <summary>The searchable table of any view in <see cref="Views.All"/>, and its downloads.</summary>
+/// <summary>The searchable table of any list in <see cref="ResultLists.All"/>, and its downloads.</summary>
 internal sealed class ListModel(Database database, Settings settings, TimeProvider clock) : PageModel
 {
     public const int MostUnplanned = 20;
@@ -20,7 +21,7 @@ internal sealed class ListModel(Database database, Settings settings, TimeProvid
 
     private readonly RunLog log = new(database);
 
-    public ListView View => Views.All.Single(view => Request.Path.StartsWithSegments($"/{view.Name}"));
+    public ResultList List => ResultLists.All.Single(list => Request.Path.StartsWithSegments(list.Path));
 
     public TableView Table { get; private set; } = null!;
 
@@ -42,13 +43,13 @@ internal sealed class ListModel(Database database, Settings settings, TimeProvid
     /// <summary>Why there are no rows, where the run that was asked for is the reason.</summary>
     public string? Empty { get; private set; }
 
-    /// <summary>Serves the page under the name of each view, and not under its own.</summary>
+    /// <summary>Serves the page under the name of each list, and not under its own.</summary>
     public static void Route(PageConventionCollection conventions)
     {
         conventions.AddPageRouteModelConvention("/List", page => page.Selectors.Clear());
-        foreach (var view in Views.All)
+        foreach (var list in ResultLists.All.Where(list => list.HasPage))
         {
-            conventions.AddPageRoute("/List", view.Name);
+            conventions.AddPageRoute("/List", list.Name);
         }
     }
 
@@ -56,19 +57,19 @@ internal sealed class ListModel(Database database, Settings settings, TimeProvid
     {
         var query = await QueryAsync(cancel);
         var search = query.Search();
-        var page = await new PairTable(database, View).ReadAsync(search, query.PageRequest(), cancel);
-        Table = new TableView($"/{View.Name}", query, page);
-        AwaitsRun = page.Lines.Count == 0 && page.Groups.Count == 0 && !search.PicksPairs
+        var page = await new ViewTable(database).ReadAsync(List.View, search, query.PageRequest(), cancel);
+        Table = new TableView(List.Path, query, page);
+        AwaitsRun = List.NeedsRun && page.Lines.Count == 0 && page.Groups.Count == 0 && !search.PicksPairs
             && await log.LastSuccessAsync(cancel) is null;
-        if (View.ByRun is { } byRun)
+        if (List.View.ByRun is { } byRun)
         {
             await DescribeRunAsync((long)search.Filters[byRun], cancel);
         }
-        else if (View == Views.Orders && await new Listing(database).OldestCountAsync(cancel) is { } oldest)
+        else if (List.Remark is { } remark && await remark(database, search.Names, settings.Today(clock), cancel) is { } text)
         {
-            Remark = PlainWords.Of(CountAge.Of(oldest, settings.Today(clock)));
+            Remark = PlainWords.Of(text);
         }
-        else if (View == Views.Plans && search.PicksPairs && page is { Previous: null, Next: null })
+        else if (List == ResultLists.Plans && search.PicksPairs && page is { Previous: null, Next: null })
         {
             Unplanned = await UnplannedPair.FindAsync(database, search, MostUnplanned, cancel);
         }
@@ -81,8 +82,8 @@ internal sealed class ListModel(Database database, Settings settings, TimeProvid
     /// <summary>What the address asks for. A run that it leaves out is the last that succeeded.</summary>
     private async Task<TableQuery> QueryAsync(CancellationToken cancel)
     {
-        var query = TableQuery.Read(View, Request.Query);
-        return View.ByRun is { } byRun && !query.Filters.ContainsKey(byRun)
+        var query = TableQuery.Read(List, Request.Query);
+        return List.ByRun is { } byRun && !query.Filters.ContainsKey(byRun)
             ? query with { Filters = query.Filters.Add(byRun, $"{(await log.LastSuccessAsync(cancel))?.RunId ?? 0}") }
             : query;
     }
@@ -116,7 +117,7 @@ internal sealed class ListModel(Database database, Settings settings, TimeProvid
 
     private async Task<EmptyResult> DownloadAsync(bool workbook, CancellationToken cancel)
     {
-        var rows = new Listing(database).Rows(View, (await QueryAsync(cancel)).Search());
-        return await Download.SendAsync(Response, rows, View.Name, workbook, cancel);
+        var rows = new Listing(database).Rows(List.View, (await QueryAsync(cancel)).Search());
+        return await Download.SendAsync(Response, rows, List.Name, workbook, cancel);
     }
 }

@@ -1,5 +1,6 @@
 using Hsu.Data;
 using Hsu.Data.Results;
+using Hsu.Worker.Lists;
 using Hsu.Worker.Pages.Tables;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -24,7 +25,7 @@ internal sealed class VendorModel(Database database) : PageModel
     public static string NameIn(HttpRequest request) => TableQuery.Storable(request.Query["name"].ToString());
 
     /// <summary>The address of the vendor's rows in a list.</summary>
-    public string LinkTo(ListView view) => $"/{view.Name}?vendor={Uri.EscapeDataString(Name)}";
+    public string LinkTo(ResultList list) => $"{list.Path}?vendor={Uri.EscapeDataString(Name)}";
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
     {
@@ -36,9 +37,9 @@ internal sealed class VendorModel(Database database) : PageModel
         }
 
         Codes = await vendors.CodesAsync(Name, cancel);
-        var query = TableQuery.Read(Views.Plans, Request.Query);
-        var page = await new PairTable(database, Views.Plans).ReadAsync(
-            new PairSearch { Names = new PairFilter(Vendor: Name) }, query.PageRequest(), cancel);
+        var query = TableQuery.Read(ResultLists.Plans, Request.Query);
+        var page = await new ViewTable(database).ReadAsync(
+            Views.Plans, new PairSearch { Names = new PairFilter(Vendor: Name) }, query.PageRequest(), cancel);
         Plans = new TableView(Link(Name), query, page) { Without = "vendor" };
         return Page();
     }

@@ -1,5 +1,6 @@
 using Hsu.Data.Results;
 using Hsu.Worker.Configuration;
+using Hsu.Worker.Lists;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
@@ -35,27 +36,29 @@ internal static class ApiDocument
     /// Takes the types and meanings of a page's rows from the view itself, so that they cannot drift.
     /// </summary>
     public static async Task DescribePageAsync(
-        OpenApiOperation operation, ListView view, Listing listing, CancellationToken cancel)
+        OpenApiOperation operation, ResultList list, Listing listing, CancellationToken cancel)
     {
+        var view = list.View;
         operation.Parameters =
         [
-            Parameter("product", "text", "Only this product, exactly."),
-            Parameter("vendor", "text", "Only this vendor, exactly."),
-            Parameter("buyer", "text", "Only this buyer, exactly."),
-            .. view.Filters.Select(filter => Parameter(
-                filter.Name,
-                filter.Kind switch { FilterKind.Run => "bigint", FilterKind.LastDate => "date", _ => "text" },
-                filter.Description)),
+            .. view.NameColumns.Select(name => Parameter(name, "text", $"Only this {name}, exactly.")),
+            .. list.Options.Select(option => Parameter(
+                option.Name,
+                option.Kind == FilterKind.Run ? "bigint" : option.Filter.TakesDate ? "date" : "text",
+                option.Description)),
             Parameter("limit", "integer", "The rows in a page, from 1 to 1000. Default: 100."),
-            view.SecondKey is { } key
-                ? Parameter("after", "text", $"Start after this pair_id, or after this pair_id,{key.Column}.")
-                : Parameter("after", "bigint", "Start after this pair_id."),
+            Parameter(
+                "after",
+                view.Key is [var only] ? only.SqlType : "text",
+                $"Start after this {string.Join(',', view.Key.Select(column => column.Name))}" +
+                    (view.Key is [_] ? "." : ", or after all rows that begin with a part of it.")),
         ];
         var row = new OpenApiSchema
         {
             Type = JsonSchemaType.Object,
             Properties = (await listing.DescribeAsync(view.Relation, cancel)).ToDictionary(
-                column => column.Name, IOpenApiSchema (column) => Column(column.Type, column.Meaning)),
+                column => column.Name,
+                IOpenApiSchema (column) => Column(column.Type, column.Meaning, view.Nullable.Contains(column.Name))),
         };
         operation.Responses!["200"].Content!["application/json"].Schema = new OpenApiSchema
         {
@@ -63,7 +66,7 @@ internal static class ApiDocument
             Properties = new Dictionary<string, IOpenApiSchema>
             {
                 ["items"] = new OpenApiSchema { Type = JsonSchemaType.Array, Items = row },
-                ["next"] = Column("text", "The path of the next page. Null on the last."),
+                ["next"] = Column("text", "The path of the next page. Null on the last.", nullable: true),
             },
         };
     }
@@ -71,7 +74,7 @@ internal static class ApiDocument
     private static OpenApiParameter Parameter(string name, string sqlType, string meaning) =>
         new() { Name = name, In = ParameterLocation.Query, Description = meaning, Schema = Column(sqlType, null) };
 
-    private static OpenApiSchema Column(string sqlType, string? meaning)
+    private static OpenApiSchema Column(string sqlType, string? meaning, bool nullable = false)
     {
         var (type, format) = sqlType switch
         {
@@ -83,9 +86,6 @@ internal static class ApiDocument
             "date" => (JsonSchemaType.String, "date"),
             _ => (JsonSchemaType.String, null),
         };
-
-        // A view's columns are all nullable to PostgreSQL, so the comments say which ones really are.
-        bool nullable = meaning?.Contains("Null", StringComparison.Ordinal) == true;
         return new OpenApiSchema
         {
             Type = nullable ? type | JsonSchemaType.Null : type,

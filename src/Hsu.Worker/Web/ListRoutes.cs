@@ -2,6 +2,7 @@ using System.Globalization;
 using Hsu.Data;
 using Hsu.Data.Files.Writing;
 using Hsu.Data.Results;
+using Hsu.Worker.Lists;
 using Microsoft.AspNetCore.Http.Extensions;
 
 namespace Hsu.Worker.Web;
@@ -14,34 +15,31 @@ internal static class ListRoutes
 
     public static void Map(WebApplication app)
     {
-        foreach (var view in Views.All)
+        foreach (var list in ResultLists.All)
         {
             app.MapGet(
-                    $"/api/{view.Name}",
+                    $"/api/{list.Name}",
                     (Listing listing, HttpRequest request, CancellationToken cancel) =>
-                        PageAsync(view, listing, request, cancel))
+                        PageAsync(list, listing, request, cancel))
                 .WithTags("Plans")
-                .WithSummary($"Rows of hsu.{view.Relation}, in the order of {string.Join(" and ", view.Key)}. " +
+                .WithSummary($"Rows of hsu.{list.View.Relation}, in the order of " +
+                    $"{string.Join(" and ", list.View.Key.Select(column => column.Name))}. " +
                     "Follow \"next\" until it is null.")
                 .ProducesProblem(StatusCodes.Status400BadRequest)
                 .AddOpenApiOperationTransformer((operation, context, cancel) => ApiDocument.DescribePageAsync(
-                    operation, view, context.ApplicationServices.GetRequiredService<Listing>(), cancel));
+                    operation, list, context.ApplicationServices.GetRequiredService<Listing>(), cancel));
         }
     }
 
     private static async Task<Page> PageAsync(
-        ListView view, Listing listing, HttpRequest request, CancellationToken cancel)
+        ResultList list, Listing listing, HttpRequest request, CancellationToken cancel)
     {
-        var query = request.Query;
+        var (query, view) = (request.Query, list.View);
         QueryRules.AllowOnly(
-            query, ["product", "vendor", "buyer", .. view.Filters.Select(filter => filter.Name), "limit", "after"]);
-        var search = new PairSearch
-        {
-            Names = new PairFilter(query["product"], query["vendor"], query["buyer"]),
-            Filters = view.ParseFilters(filter => query[filter.Name]),
-        };
+            query, [.. view.NameColumns, .. list.Options.Select(option => option.Name), "limit", "after"]);
+        var search = list.Search(new(query["product"], query["vendor"], query["buyer"]), option => query[option.Name]);
         int limit = Limit(query["limit"]);
-        var after = (string?)query["after"] is { } key ? RowKey.Parse(view, key, "after") : null;
+        var after = (string?)query["after"] is { } key ? After(view, key) : null;
 
         var items = await JsonExport.Objects(listing.Page(view, search, after, limit + 1)).ToListAsync(cancel);
         if (items.Count <= limit)
@@ -55,6 +53,17 @@ internal static class ListRoutes
         };
         return new Page(items[..limit], $"{request.Path}{next}");
     }
+
+    private static RowKey After(ListView view, string text) => RowKey.Parse(view, text) ?? throw new UsageException(
+        $"after is \"{text}\", and it must be {string.Join(", then perhaps a comma and ", view.Key.Select(Form))}.");
+
+    private static string Form(KeyColumn column) => column switch
+    {
+        { Name: "run_id" } => "a run's number",
+        { SqlType: "bigint" } => "a whole number",
+        { SqlType: "date" } => TypedDate.Form,
+        _ => $"a row's {column.Name}",
+    };
 
     private static int Limit(string? text)
     {

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using Hsu.Data.Results;
+using Hsu.Worker.Lists;
 
 namespace Hsu.Worker.Tests.Pages;
 
@@ -32,7 +32,7 @@ public sealed partial class PageTests : IAsyncLifetime
         Assert.Contains("hsu import pairs", await ReadAsync("/"));
         await db.AddPairAsync("bolt");
         foreach (string path in (string[])
-            ["/", .. Views.All.Select(view => $"/{view.Name}"), "/vendors", "/vendor?name=vendor", "/runs", "/pairs/1"])
+            ["/", .. ResultLists.All.Where(list => list.HasPage).Select(list => list.Path), "/vendors", "/vendor?name=vendor", "/runs", "/pairs/1"])
         {
             var response = await visitor.GetAsync(worker.Url + path);
             Assert.Equal(HttpStatusCode.OK, response.StatusCode);

@@ -1,21 +1,10 @@
 namespace Hsu.Data.Results;
 
-/// <summary>
-/// All that it takes to list a public view about pairs: as a command, an API route, a page's table and a download.
-/// </summary>
+/// <summary>How to select, sort and page the rows of a public view. It holds no words for a reader.</summary>
 public sealed record ListView
 {
-    /// <summary>The pair's columns, with which every such view begins.</summary>
+    /// <summary>The columns with which every view about pairs begins.</summary>
     internal static readonly string[] PairColumns = ["pair_id", "product", "vendor", "buyer", "currency"];
-
-    /// <summary>The name of the command, and the end of the route's and the page's address.</summary>
-    public required string Name { get; init; }
-
-    /// <summary>What one row is, such as "plan".</summary>
-    public required string Noun { get; init; }
-
-    /// <summary>What the rows are, to follow "Show".</summary>
-    public required string Summary { get; init; }
 
     /// <summary>The view's name in the <c>hsu</c> schema.</summary>
     public required string Relation { get; init; }
@@ -23,50 +12,52 @@ public sealed record ListView
     /// <summary>All of its columns, in order.</summary>
     public required IReadOnlyList<string> Columns { get; init; }
 
-    /// <inheritdoc cref="RowSet.Brief"/>
-    public required IReadOnlyList<string> Brief { get; init; }
+    /// <summary>The columns that can be null. PostgreSQL does not record that for a view.</summary>
+    public IReadOnlyList<string> Nullable { get; init; } = [];
 
-    /// <summary>The columns of the page's table.</summary>
-    public required IReadOnlyList<ListField> Fields { get; init; }
+    /// <summary>The columns that identify a row, led by <c>pair_id</c> where there is one. The API pages by them.</summary>
+    public IReadOnlyList<KeyColumn> Key { get; init; } = [KeyColumn.PairId];
 
-    /// <summary>What to say where a run has succeeded, and there are no rows all the same.</summary>
-    public required string Empty { get; init; }
+    /// <summary>The first of them serves where a page asks for none, or for an unknown one.</summary>
+    public required IReadOnlyList<ListSort> Sorts { get; init; }
 
-    /// <summary>What the page says beneath the table, for a reader who is new to it.</summary>
-    public string? Legend { get; init; }
-
-    /// <summary>The filters beyond the three names. The page counts rows by the one that has choices.</summary>
     public IReadOnlyList<ListFilter> Filters { get; init; } = [];
 
-    /// <summary>The choice whose rows the page shows only when they are searched for.</summary>
+    /// <summary>The code of <see cref="Group"/> whose rows a page shows only when they are asked for.</summary>
     public string? Folded { get; init; }
 
-    /// <summary>The page's first order: a field, with a minus sign in front for a falling one.</summary>
-    public string FirstSort { get; init; } = "product";
+    /// <summary>Those of product, vendor and buyer that the view has.</summary>
+    public IEnumerable<string> NameColumns => Columns.Intersect(["product", "vendor", "buyer"]);
 
-    /// <summary>Where a pair can have several rows, what tells them apart.</summary>
-    public ListFilter? SecondKey { get; init; }
-
-    /// <summary>The columns that identify a row. The API pages in their order.</summary>
-    public string[] Key => SecondKey is null ? ["pair_id"] : ["pair_id", SecondKey.Column];
-
-    public ListFilter? Group => Filters.FirstOrDefault(filter => filter.Choices.Count > 0);
+    /// <summary>The filter by whose codes a page counts the rows.</summary>
+    public ListFilter? Group => Filters.FirstOrDefault(filter => filter.Kind == FilterKind.Choice);
 
     public ListFilter? ByRun => Filters.FirstOrDefault(filter => filter.Kind == FilterKind.Run);
 
+    public bool IsOfPairs => Key[0] == KeyColumn.PairId;
+
     /// <summary>
-    /// The rows without their names, as narrow as can be: what a page is sought in. It has the columns of
-    /// <see cref="Key"/>, of the filters and of the sorts.
+    /// Where a page is sought: a table or a subquery with the columns of the key, the filters and the sorts. For a view
+    /// of pairs it leaves out their names, which are joined only when needed. By default it is taken from the view.
     /// </summary>
-    public required string Table { get; init; }
+    internal string Table
+    {
+        get => field ?? (IsOfPairs
+            ? $"(select pair_id, {string.Join(", ", Columns.Except(PairColumns))} from hsu.{Relation})"
+            : $"hsu.{Relation}");
+        init;
+    }
 
-    /// <summary>A row's <see cref="RowKey"/> as text, in SQL.</summary>
-    internal string KeyText => $"concat_ws(',', {string.Join(", ", Key)})";
+    /// <summary>What follows <see cref="Table"/> in a query that needs the names too.</summary>
+    internal string JoinNames => IsOfPairs ? "join hsu_internal.pair_names using (pair_id)" : "";
 
-    /// <summary>The order of the command and the download, where it is not that of <see cref="Key"/>.</summary>
+    /// <summary>The key as a list of SQL expressions.</summary>
+    internal string KeySql => string.Join(", ", Key.Select(column => column.Sql));
+
+    /// <summary>The order of a whole listing, where it is not that of the key.</summary>
     internal string? Order { get; init; }
 
-    /// <summary>What the page selects beyond the view's columns. The view is called <c>line</c>.</summary>
+    /// <summary>What a page selects beyond the view's columns. The view is called <c>line</c>.</summary>
     internal IReadOnlyList<string> Extras { get; init; } = [];
 
     /// <summary>
@@ -74,17 +65,4 @@ public sealed record ListView
     /// page then stops counting, as for a search, and sorts by no name after a figure.
     /// </summary>
     internal string? IsVast { get; init; }
-
-    /// <summary>Rows with the view's columns, to be printed as its command prints them.</summary>
-    public RowSet RowsOf(IAsyncEnumerable<object?[]> values) => new(Columns, values, Brief)
-    {
-        Optional = [.. Fields.Where(field => field.IsOptional).Select(field => field.Name)],
-    };
-
-    /// <summary>The values of the filters that were given.</summary>
-    /// <param name="prefix">What stands before a filter's name where the user typed it, for an error.</param>
-    /// <exception cref="UsageException">A filter cannot take its text.</exception>
-    public Dictionary<ListFilter, object> ParseFilters(Func<ListFilter, string?> typed, string prefix = "") => Filters
-        .Where(filter => typed(filter) is not null)
-        .ToDictionary(filter => filter, filter => filter.Parse(typed(filter)!, prefix + filter.Name));
 }

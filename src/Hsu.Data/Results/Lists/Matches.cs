@@ -6,7 +6,7 @@ namespace Hsu.Data.Results;
 /// <summary>The rows that a search finds, counted, and how to select them again most cheaply.</summary>
 /// <param name="Condition">Selects them.</param>
 /// <param name="OnNames">The part of it that needs only the names. Null where no part needs them.</param>
-/// <param name="Count">Null where counting stopped, above <see cref="PairTable.MostCounted"/>.</param>
+/// <param name="Count">Null where counting stopped, above <see cref="ViewTable.MostCounted"/>.</param>
 internal sealed record Matches(string Condition, string? OnNames, DynamicParameters Parameters, long? Count)
 {
     public Dictionary<string, long> Groups { get; init; } = [];
@@ -27,15 +27,21 @@ internal sealed record Matches(string Condition, string? OnNames, DynamicParamet
                     $"select count(*) from {view.Table} t where {sql.OnRows}", sql.Parameters, cancel));
         }
 
+        if (!view.IsOfPairs)
+        {
+            return new(sql.Whole, null, sql.Parameters, await reading.ScalarAsync<long>(
+                $"select count(*) from {view.Table} t where {sql.Whole}", sql.Parameters, cancel));
+        }
+
         var all = search.PicksPairs
             ? new Matches(sql.Whole, sql.OnNames, sql.Parameters, null)
             : new Matches(sql.OnRows, null, sql.Parameters, null);
         var found = await reading.QueryAsync<long>(
-            $"select pair_id from {view.Table} t {(search.PicksPairs ? PageSeek.JoinNames : "")} " +
-                $"where {all.Condition} limit {PairTable.MostCounted + 1}",
+            $"select pair_id from {view.Table} t {(search.PicksPairs ? view.JoinNames : "")} " +
+                $"where {all.Condition} limit {ViewTable.MostCounted + 1}",
             sql.Parameters,
             cancel);
-        if (found.Count > PairTable.MostCounted)
+        if (found.Count > ViewTable.MostCounted)
         {
             return all with { AreVast = isVast };
         }

@@ -10,8 +10,11 @@ public sealed record PairSearch(string? Words = null, bool StaleOnly = false)
 
     public PairFilter Names { get; init; } = PairFilter.All;
 
-    /// <summary>The values of the view's own filters, from <see cref="ListView.ParseFilters"/>.</summary>
+    /// <summary>The values of the view's own filters, each a text, a date or the id of a run.</summary>
     public IReadOnlyDictionary<ListFilter, object> Filters { get; init; } = new Dictionary<ListFilter, object>();
+
+    /// <summary>The codes of the view's group, each with a reader's words for it. A word may be part of either.</summary>
+    public IReadOnlyDictionary<string, string> Codes { get; init; } = new Dictionary<string, string>();
 
     /// <summary>Whether it asks for certain pairs, apart from the view's own filters.</summary>
     public bool PicksPairs => EachWord.Length > 0 || !Names.IsAll || StaleOnly;

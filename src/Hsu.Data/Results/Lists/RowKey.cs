@@ -1,24 +1,46 @@
-using System.Globalization;
+using Dapper;
 
 namespace Hsu.Data.Results;
 
-/// <summary>A row's place in a view: <c>17</c>, or <c>17,long_cover</c> where a pair can have several rows.</summary>
-/// <param name="Second">The value of <see cref="ListView.SecondKey"/>. Null stands for all rows of the pair.</param>
-public sealed record RowKey(long PairId, object? Second = null)
+/// <summary>
+/// A row's place in a view: the values of its key, parted by commas, such as <c>17</c> or <c>17,long_cover</c>. With
+/// fewer values than the key has columns, it stands for all rows that begin with them.
+/// </summary>
+public sealed record RowKey
 {
-    public static RowKey Of(ListView view, IReadOnlyDictionary<string, object?> row) =>
-        new((long)row["pair_id"]!, view.SecondKey is { } second ? row[second.Column] : null);
+    private readonly string text;
 
-    /// <param name="name">The parameter that held the text.</param>
-    /// <exception cref="UsageException">The text is no key of this view.</exception>
-    public static RowKey Parse(ListView view, string text, string name)
+    private RowKey(IEnumerable<string> values) =>
+        text = string.Join(',', values.Select(value => value.Replace("%", "%25").Replace(",", "%2C")));
+
+    public static RowKey Of(ListView view, IReadOnlyDictionary<string, object?> row) =>
+        new(view.Key.Select(column => KeyColumn.Print(row[column.Name])));
+
+    /// <summary>Null where the text is no key of this view.</summary>
+    public static RowKey? Parse(ListView view, string text)
     {
-        string[] parts = text.Split(',', view.Key.Length);
-        return long.TryParse(parts[0], CultureInfo.InvariantCulture, out long pairId)
-            ? new(pairId, parts is [_, var second] ? view.SecondKey!.Parse(second, $"The end of {name}") : null)
-            : throw new UsageException($"{name} is \"{text}\", and it must be a whole number" +
-                (view.SecondKey is { } key ? $", with or without a comma and a {key.Column} after it." : "."));
+        string?[] values = [.. Split(text).Select((value, i) => view.Key.ElementAtOrDefault(i)?.Read(value))];
+        return values.Contains(null) ? null : new RowKey(values.OfType<string>());
     }
 
-    public override string ToString() => Second is null ? $"{PairId}" : $"{PairId},{Second}";
+    public override string ToString() => text;
+
+    /// <summary>A SQL condition that compares a row's key with this one, whose values it adds as parameters.</summary>
+    internal string Compared(ListView view, string comparison, DynamicParameters parameters)
+    {
+        List<string> columns = [], values = [];
+        foreach (var (column, value) in view.Key.Zip(Split(text)))
+        {
+            parameters.Add($"key_{column.Name}", value);
+            columns.Add(column.Sql);
+            values.Add($"@key_{column.Name}::{column.SqlType}");
+        }
+
+        // The condition on the first column alone is the one that an index on it can serve.
+        return $"{columns[0]} {comparison.TrimEnd('=')}= {values[0]} " +
+            $"and ({string.Join(", ", columns)}) {comparison} ({string.Join(", ", values)})";
+    }
+
+    private static IEnumerable<string> Split(string text) =>
+        text.Split(',').Select(value => value.Replace("%2C", ",").Replace("%25", "%"));
 }

@@ -9,28 +9,27 @@ internal sealed class SearchSql
     private const string IsStale =
         "pair_id in (select pair_id from hsu_internal.exceptions join hsu_internal.plans using (pair_id))";
 
-    // ILIKE would lower the pattern again for every name, and would lead PostgreSQL to walk an index on one core.
-    private const string HasWord =
-        "lower(product) like lower(@word) or lower(vendor) like lower(@word) or lower(buyer) like lower(@word)";
-
     private readonly List<string> onNames = [], onRows = ["true"], onBoth = [];
 
     /// <exception cref="UsageException">A name holds a character that PostgreSQL's text cannot.</exception>
     public SearchSql(ListView view, PairSearch search)
     {
         Parameters = new DynamicParameters(new { search.Names.Product, search.Names.Vendor, search.Names.Buyer });
-        onNames.AddRange(search.Names.Condition, search.StaleOnly ? IsStale : "true");
+        onNames.AddRange(search.Names.Condition, search.StaleOnly && view.IsOfPairs ? IsStale : "true");
         foreach (var (filter, value) in search.Filters)
         {
             onRows.Add(filter.Condition);
-            Parameters.Add(filter.Name, value, value is DateOnly ? DbType.Date : null);
+            Parameters.Add(filter.Parameter, value, value is DateOnly ? DbType.Date : null);
         }
 
         foreach (var (i, word) in search.EachWord.Index())
         {
             Parameters.Add($"word{i}", $"%{word.Replace(@"\", @"\\").Replace("%", @"\%").Replace("_", @"\_")}%");
-            string inNames = HasWord.Replace("@word", $"@word{i}");
-            if (view.Group is { } group && CodesWith(word, group) is [_, ..] codes)
+
+            // ILIKE would lower the pattern again for every name, and lead PostgreSQL to walk an index on one core.
+            string inNames = string.Join(
+                " or ", view.NameColumns.Select(name => $"lower({name}) like lower(@word{i})").DefaultIfEmpty("false"));
+            if (view.Group is { } group && CodesWith(word, search) is [_, ..] codes)
             {
                 Parameters.Add($"codes{i}", codes);
                 onBoth.Add($"({inNames} or {group.Column} = any(@codes{i}))");
@@ -52,9 +51,9 @@ internal sealed class SearchSql
 
     public string Whole => string.Join(" and ", [.. onNames, .. onRows, .. onBoth]);
 
-    private static string[] CodesWith(string word, ListFilter group) =>
+    private static string[] CodesWith(string word, PairSearch search) =>
     [
-        .. group.Choices
+        .. search.Codes
             .Where(choice => $"{choice.Key} {choice.Value}".Contains(word, StringComparison.OrdinalIgnoreCase))
             .Select(choice => choice.Key),
     ];

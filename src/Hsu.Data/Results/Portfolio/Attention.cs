@@ -5,7 +5,7 @@ using Hsu.Data.Connections;
 namespace Hsu.Data.Results;
 
 /// <summary>The counts of what needs a planner.</summary>
-/// <param name="OrdersDue">It stops just above <see cref="PairTable.MostCounted"/>.</param>
+/// <param name="OrdersDue">It stops just above <see cref="ViewTable.MostCounted"/>.</param>
 /// <param name="HasMoreStock">There are more counts than were looked at, so more orders may be due.</param>
 /// <param name="Exceptions">Those that need mending, which the pairs with no demand do not.</param>
 public sealed record Attention(
@@ -25,7 +25,7 @@ public sealed record Attention(
         select exists (select from hsu.pairs) as has_pairs, exists (select from hsu.stock) as has_stock,
                (select count(*)
                 from (select from (select order_on from hsu.order_proposals order by pair_id limit {MostProposals}) seen
-                      where order_on <= @today limit {PairTable.MostCounted + 1}) due) as orders_due,
+                      where order_on <= @today limit {ViewTable.MostCounted + 1}) due) as orders_due,
                exists (select from hsu.stock offset {MostProposals}) as has_more_stock,
                (select count(*) from hsu_internal.warnings) as warnings,
                (select count(*) from hsu_internal.exceptions where code <> @folded) as exceptions,

@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Hsu.Data.Editing;
-using Hsu.Data.Results;
 using Hsu.Planning;
 using Hsu.Worker.Explaining;
+using Hsu.Worker.Lists;
 
 namespace Hsu.Worker.Pages.PairParts;
 
@@ -41,8 +41,8 @@ internal static partial class PlainWords
 
     /// <summary>What the lists call an exception or a warning. Null for a word that is no code.</summary>
     public static string? Code(string code) =>
-        Views.Exceptions.Group!.Choices.GetValueOrDefault(code)
-        ?? Views.Warnings.Group!.Choices.GetValueOrDefault(code);
+        ResultLists.Exceptions.Group!.Choices.GetValueOrDefault(code)
+        ?? ResultLists.Warnings.Group!.Choices.GetValueOrDefault(code);
 
     /// <summary>The label of a column of a pair or of its pin.</summary>
     public static string Label(string name) => InputColumn.Find(name)?.Label ?? name switch

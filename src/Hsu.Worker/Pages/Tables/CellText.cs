@@ -1,12 +1,13 @@
 using Hsu.Data.Results;
 using Hsu.Worker.Explaining;
+using Hsu.Worker.Lists;
 using Hsu.Worker.Pages.PairParts;
 using Line = System.Collections.Generic.IReadOnlyDictionary<string, object?>;
 
 namespace Hsu.Worker.Pages.Tables;
 
 /// <summary>The words and figures in the cells of a view's table.</summary>
-internal sealed class CellText(ListView view, TimeZoneInfo zone, DateOnly today)
+internal sealed class CellText(ResultList list, TimeZoneInfo zone, DateOnly today)
 {
     private const string Nothing = "–";
 
@@ -31,8 +32,9 @@ internal sealed class CellText(ListView view, TimeZoneInfo zone, DateOnly today)
         (FieldKind.OldAndNew, _) when line[$"new_{field.Name}"] is null && Before(field, line) is not null => "none",
         (FieldKind.OldAndNew, _) => Number(line[$"new_{field.Name}"]),
         (FieldKind.MoneyChange, double change) => Figure.Signed(change),
-        (FieldKind.Group, string code) => view.Group!.Choices.GetValueOrDefault(code, code),
+        (FieldKind.Group, string code) => list.Group!.Choices.GetValueOrDefault(code, code),
         (_, string name) => name,
+        (_, bool flag) => flag ? "yes" : "no",
         (_, DateOnly date) => $"{date:O}",
         (_, DateTime time) => Figure.Time(time, zone),
         (_, var figure) => Number(figure),
@@ -40,18 +42,12 @@ internal sealed class CellText(ListView view, TimeZoneInfo zone, DateOnly today)
 
     /// <summary>The badge for the date by which the view can be filtered, once it has come.</summary>
     public string? Due(ListField field, Line line) => line[field.Name] is DateOnly date && date <= today
-        && view.Filters.Any(filter => filter.Kind == FilterKind.LastDate && filter.Column == field.Name)
+        && list.View.Filters.Any(filter => filter.Kind == FilterKind.LastDate && filter.Column == field.Name)
         ? (date < today ? "overdue" : "due")
         : null;
 
     /// <summary>The style of the badge for a row's group.</summary>
-    public string? Tone(Line line) => (string?)line[view.Group!.Column] switch
-    {
-        var code when code == view.Folded => "quiet",
-        "withdrawn" => "failed",
-        "added" or "changed" or "quality_better" => null,
-        _ => view == Views.Exceptions ? "failed" : "warn",
-    };
+    public string? Tone(Line line) => list.Group!.Tone((string)line[list.Group.Filter.Column]!);
 
     private static string Number(object? value) => value switch
     {

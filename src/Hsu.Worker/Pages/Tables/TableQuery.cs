@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Hsu.Data;
 using Hsu.Data.Results;
+using Hsu.Worker.Lists;
 using Microsoft.AspNetCore.WebUtilities;
 
 namespace Hsu.Worker.Pages.Tables;
@@ -10,56 +11,41 @@ namespace Hsu.Worker.Pages.Tables;
 /// <param name="Filters">The text of the view's own filters.</param>
 /// <param name="Sort">A field, with a minus sign in front for a falling order.</param>
 internal sealed record TableQuery(
-    ListView View,
+    ResultList List,
     string? Q,
     string? Vendor,
     bool Stale,
-    ImmutableDictionary<ListFilter, string> Filters,
+    ImmutableDictionary<ListOption, string> Filters,
     string? Sort,
     RowKey? From,
     bool Back)
 {
     /// <summary>A sort or a place that makes no sense gives the first page in the first order.</summary>
-    public static TableQuery Read(ListView view, IQueryCollection query)
+    public static TableQuery Read(ResultList list, IQueryCollection query)
     {
-        bool sorts = view.Fields.Any(field => field.IsSortable && field.Name == Text("sort")?.TrimStart('-'));
+        bool sorts = list.View.Sorts.Any(sort => sort.Name == Text("sort")?.TrimStart('-'));
         return new(
-            view,
+            list,
             Text("q"),
-            Text("vendor"),
-            IsSet("stale"),
-            view.Filters.Where(filter => Text(filter.Name) is not null)
+            list.View.NameColumns.Contains("vendor") ? Text("vendor") : null,
+            list.View.IsOfPairs && IsSet("stale"),
+            list.Options.Where(filter => Text(filter.Name) is not null)
                 .ToImmutableDictionary(filter => filter, filter => Text(filter.Name)!),
-            sorts ? Text("sort") : view.FirstSort,
-            Place(),
+            sorts ? Text("sort") : list.FirstSort,
+            Text("from") is { } key ? RowKey.Parse(list.View, key) : null,
             IsSet("back"));
 
         string? Text(string name) => query[name] is [{ Length: > 0 } text, ..] ? Storable(text) : null;
 
         bool IsSet(string name) => bool.TryParse(Text(name), out bool value) && value;
-
-        RowKey? Place()
-        {
-            try
-            {
-                return Text("from") is { } key ? RowKey.Parse(view, key, "from") : null;
-            }
-            catch (UsageException)
-            {
-                return null;
-            }
-        }
     }
 
     /// <summary>PostgreSQL refuses a NUL in text, where the answer should be that nothing matches.</summary>
     public static string Storable(string text) => text.Replace('\0', '\uFFFD');
 
     /// <exception cref="UsageException">A filter cannot take its text.</exception>
-    public PairSearch Search() => new(Q, Stale)
-    {
-        Names = new PairFilter(Vendor: Vendor),
-        Filters = View.ParseFilters(Filters.GetValueOrDefault),
-    };
+    public PairSearch Search() =>
+        List.Search(new PairFilter(Vendor: Vendor), Filters.GetValueOrDefault) with { Words = Q, StaleOnly = Stale };
 
     public PageRequest PageRequest() => new(Sort?.TrimStart('-'), Sort is ['-', ..], From, Back);
 
@@ -67,7 +53,7 @@ internal sealed record TableQuery(
     public TableQuery At(RowKey? from, bool back = false) => this with { From = from, Back = back };
 
     /// <summary>The first page with another value for one filter, or with none.</summary>
-    public TableQuery With(ListFilter filter, string? text) =>
+    public TableQuery With(ListOption filter, string? text) =>
         At(null) with { Filters = text is null ? Filters.Remove(filter) : Filters.SetItem(filter, text) };
 
     public string Link(string path) => QueryHelpers.AddQueryString(
@@ -75,7 +61,7 @@ internal sealed record TableQuery(
         (KeyValuePair<string, string?>[])
         [
             new("q", Q), new("vendor", Vendor), new("stale", Stale ? "true" : null),
-            .. View.Filters.Select(filter => KeyValuePair.Create(filter.Name, Filters.GetValueOrDefault(filter))),
+            .. List.Options.Select(filter => KeyValuePair.Create(filter.Name, Filters.GetValueOrDefault(filter))),
             new("sort", Sort), new("from", From?.ToString()), new("back", Back ? "true" : null),
         ]);
 }

@@ -1,5 +1,6 @@
 using Hsu.Data.Results;
 using Hsu.Worker.Explaining;
+using Hsu.Worker.Lists;
 
 namespace Hsu.Worker.Pages.Tables;
 
@@ -7,33 +8,35 @@ namespace Hsu.Worker.Pages.Tables;
 /// <param name="Path">The address of the page, to which each link adds its query.</param>
 internal sealed record TableView(string Path, TableQuery Query, TablePage Page)
 {
-    public ListView View => Query.View;
+    public ResultList List => Query.List;
 
     /// <summary>A field that the page shows elsewhere, once for all rows.</summary>
     public string? Without { get; init; }
 
-    public IEnumerable<ListField> Fields => View.Fields.Where(column => column.Name != Without
+    public IEnumerable<ListField> Fields => List.Fields.Where(column => column.Name != Without
         && (!column.IsOptional || Page.Lines.Any(line => line[column.Name] is not null)));
 
     public string Count => Page.Matches is { } count
-        ? Figure.Count(count, View.Noun)
-        : $"More than {Figure.Count(PairTable.MostCounted, View.Noun)}";
+        ? Figure.Count(count, List.Noun, List.Nouns)
+        : $"More than {Figure.Count(ViewTable.MostCounted, List.Noun, List.Nouns)}";
 
     /// <summary>The group that the reader has chosen.</summary>
-    public string? Chosen => View.Group is { } group ? Query.Filters.GetValueOrDefault(group) : null;
+    public string? Chosen => List.Group is { } group ? Query.Filters.GetValueOrDefault(group) : null;
 
     /// <summary>The rows that are left out until they are asked for.</summary>
-    public long Folded => Chosen is null && View.Folded is { } code ? Page.Groups.GetValueOrDefault(code) : 0;
+    public long Folded => Chosen is null && List.View.Folded is { } code ? Page.Groups.GetValueOrDefault(code) : 0;
 
     /// <summary>Whether the reader has asked for only some of the rows.</summary>
     public bool IsNarrowed =>
         Query.Search().PicksPairs || Query.Filters.Keys.Any(filter => filter.Kind != FilterKind.Run);
 
     /// <summary>All rows again, of the same run.</summary>
-    public string UnnarrowedLink => View.ByRun is { } run ? $"{Path}?{run.Name}={Query.Search().Filters[run]}" : Path;
+    public string UnnarrowedLink => List.ByRun is { } run ? $"{Path}?{run.Name}={Query.Filters[run]}" : Path;
 
     /// <summary>The same search with no page and no order, as a download takes it.</summary>
     public string AllRowsLink => (Query.At(null) with { Sort = null }).Link(Path);
+
+    public bool SortsBy(ListField field) => List.View.Sorts.Any(sort => sort.Name == field.Name);
 
     /// <summary>The value of <c>aria-sort</c>, where the table is sorted by this field.</summary>
     public string? OrderOf(ListField field) =>
@@ -47,5 +50,5 @@ internal sealed record TableView(string Path, TableQuery Query, TablePage Page)
     }
 
     /// <param name="code">Null for all groups.</param>
-    public string GroupLink(string? code) => Query.With(View.Group!, code).Link(Path);
+    public string GroupLink(string? code) => Query.With(List.Group!, code).Link(Path);
 }

@@ -4,13 +4,8 @@ public static partial class Views
 {
     private const string CostChange = "coalesce(new_total_cost, 0) - coalesce(old_total_cost, 0)";
 
-    private static readonly ListFilter OfRun = new("run", "run_id", FilterKind.Run, "Run", "Only this run's changes.");
-
     public static ListView Changes { get; } = new()
     {
-        Name = "changes",
-        Noun = "change",
-        Summary = "the orders that a run changed, and why, the largest change in cost first",
         Relation = "plan_changes",
         Table = """
             (select *, case when old_deliveries is null then 'added' when new_deliveries is null then 'withdrawn'
@@ -23,37 +18,21 @@ public static partial class Views
             "old_delivery_qty", "new_delivery_qty", "old_reorder_point", "new_reorder_point", "old_total_cost",
             "new_total_cost", "cause",
         ],
-        Brief =
+        Nullable =
         [
-            "product", "vendor", "buyer", "kind", "old_deliveries", "new_deliveries", "old_delivery_qty",
-            "new_delivery_qty", "old_reorder_point", "new_reorder_point", "cause",
+            "old_deliveries", "new_deliveries", "old_delivery_qty", "new_delivery_qty", "old_reorder_point",
+            "new_reorder_point", "old_total_cost", "new_total_cost",
         ],
+        Key = [KeyColumn.PairId, KeyColumn.Whole("run_id")],
         Order = $"abs({CostChange}) desc, pair_id, run_id",
         Extras = [$"{CostChange} as cost_change"],
-        Fields =
+        Sorts =
         [
-            .. ListField.Names,
-            new("deliveries", "Deliveries", FieldKind.OldAndNew, "a batch"),
-            new("delivery_qty", "Size", FieldKind.OldAndNew, "units")
-            {
-                SortBy = "coalesce(abs(ln(new_delivery_qty) - ln(old_delivery_qty)), -1)",
-            },
-            new("reorder_point", "Reorder at", FieldKind.OldAndNew, "units"),
-            new("cost_change", "Change in cost", FieldKind.MoneyChange, "a year") { SortBy = $"abs({CostChange})" },
-            new("kind", "Cause", FieldKind.Group) { SortBy = "kind", Sentence = "cause" },
+            .. ListSort.Names,
+            new("delivery_qty", "coalesce(abs(ln(new_delivery_qty) - ln(old_delivery_qty)), -1)"),
+            new("cost_change", $"abs({CostChange})"),
+            new("kind"),
         ],
-        FirstSort = "-cost_change",
-        Filters =
-        [
-            OfRun,
-            new("kind", "kind", FilterKind.Choice, "Kind", "Only the changes of this kind.")
-            {
-                Choices = { ["changed"] = "Changed", ["withdrawn"] = "Withdrawn", ["added"] = "Added" },
-            },
-        ],
-        SecondKey = OfRun,
-        Empty = "The run changed no order.",
-        Legend = "An order has changed where its count of deliveries has, or its size or its reorder point has " +
-            "moved by more than 1%. Changes in cost are sorted by their size, whatever the sign and the currency.",
+        Filters = [new("run_id", FilterKind.Run), new("kind", FilterKind.Choice)],
     };
 }

@@ -1,7 +1,4 @@
 namespace Hsu.Data.Results;
 
 /// <summary>The views that can be listed, each described in a file of its own.</summary>
-public static partial class Views
-{
-    public static IReadOnlyList<ListView> All => [Plans, Orders, Changes, Warnings, Exceptions];
-}
+public static partial class Views;

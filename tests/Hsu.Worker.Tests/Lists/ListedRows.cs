@@ -1,6 +1,8 @@
-namespace Hsu.Data.Tests.Results;
+using Hsu.Worker.Lists;
 
-/// <summary>A database with rows in every view that can be listed, written without a run.</summary>
+namespace Hsu.Worker.Tests.Lists;
+
+/// <summary>A database with rows in the views of plans, written without a run.</summary>
 internal static class ListedRows
 {
     // Figures repeat, so that every sort has ties. Every 7th pair has no plan, and every 5th has an exception. A pair
@@ -35,6 +37,10 @@ internal static class ListedRows
         select i, date '2026-06-01' + i % 2, i % 13 from generate_series(1, least(@count, 12000)) i;
         analyze hsu.pairs, hsu.stock, hsu_internal.plans, hsu_internal.exceptions, hsu_internal.warnings
         """;
+
+    /// <summary>The views that it fills.</summary>
+    public static ResultList[] Lists =>
+        [ResultLists.Plans, ResultLists.Orders, ResultLists.Changes, ResultLists.Warnings, ResultLists.Exceptions];
 
     public static async Task<TestDatabase> CreateAsync(int count)
     {

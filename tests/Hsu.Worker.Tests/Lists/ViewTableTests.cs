@@ -1,8 +1,10 @@
+using Hsu.Data;
 using Hsu.Data.Results;
+using Hsu.Worker.Lists;
 
-namespace Hsu.Data.Tests.Results;
+namespace Hsu.Worker.Tests.Lists;
 
-public class PairTableTests
+public class ViewTableTests
 {
     /// <summary>What each sort means, in the view's own columns. Any other sorts by its column, nulls first.</summary>
     private static readonly Dictionary<string, string> Meanings = new()
@@ -13,7 +15,7 @@ public class PairTableTests
         ["order_on"] = "order_on, vendor, product, buyer",
         ["arrives_on"] = "arrives_on",
         ["cost_change"] = "abs(coalesce(new_total_cost - old_total_cost, new_total_cost, old_total_cost))",
-        ["changes delivery_qty"] =
+        ["plan_changes delivery_qty"] =
             "greatest(new_delivery_qty / old_delivery_qty, old_delivery_qty / new_delivery_qty) nulls first",
     };
 
@@ -21,12 +23,13 @@ public class PairTableTests
     public async Task Paging_either_way_by_any_sort_gives_each_views_rows_in_order()
     {
         await using var db = await ListedRows.CreateAsync(40);
-        foreach (var view in Views.All)
+        foreach (var list in ListedRows.Lists)
         {
-            await AssertOrderAsync(db, view, view.FirstSort.TrimStart('-'), "late", size: 3);
-            foreach (var field in view.Fields.Where(field => field.IsSortable))
+            var view = list.View;
+            await AssertOrderAsync(db, view, list.FirstSort.TrimStart('-'), "late", size: 3);
+            foreach (var sort in view.Sorts)
             {
-                await AssertOrderAsync(db, view, field.Name, null, size: view == Views.Exceptions ? 3 : 15);
+                await AssertOrderAsync(db, view, sort.Name, null, size: view == Views.Exceptions ? 3 : 15);
             }
         }
     }
@@ -75,7 +78,8 @@ public class PairTableTests
         ];
         foreach (var (words, found) in cases)
         {
-            var page = await ReadAsync(db, Views.Exceptions, new PairSearch(words));
+            var search = new PairSearch(words) { Codes = ResultLists.Exceptions.Group!.Choices };
+            var page = await ReadAsync(db, Views.Exceptions, search);
 
             Assert.Equal(found, page.Lines.Select(line => (string?)line["product"]));
             Assert.Equal(found.Length, page.Matches);
@@ -119,8 +123,9 @@ public class PairTableTests
     {
         await using var db = await ListedRows.CreateAsync(60);
 
+        var gone = RowKey.Parse(Views.Plans, "999");
         var first = await ReadAsync(db, Views.Plans, new PairSearch(), new PageRequest(Size: 5));
-        var lost = await ReadAsync(db, Views.Plans, new PairSearch(), new("1; select", From: new(999), Size: 5));
+        var lost = await ReadAsync(db, Views.Plans, new PairSearch(), new("1; select", From: gone, Size: 5));
 
         Assert.Equal(first.Lines.Select(line => line["pair_id"]), lost.Lines.Select(line => line["pair_id"]));
         Assert.Equal((52, null), (lost.Matches, lost.Previous));
@@ -128,12 +133,12 @@ public class PairTableTests
 
     private static Task<TablePage> ReadAsync(
         TestDatabase db, ListView view, PairSearch search, PageRequest? request = null) =>
-        new PairTable(db.Database, view).ReadAsync(search, request ?? new(), default);
+        new ViewTable(db.Database).ReadAsync(view, search, request ?? new(), default);
 
     private static async Task AssertOrderAsync(TestDatabase db, ListView view, string sort, string? word, int size)
     {
-        string key = string.Join(", ", view.Key);
-        string order = Meanings.GetValueOrDefault($"{view.Name} {sort}")
+        string key = view.KeySql;
+        string order = Meanings.GetValueOrDefault($"{view.Relation} {sort}")
             ?? Meanings.GetValueOrDefault(sort, $"{sort} nulls first");
         string shown = view.Folded is not null && word is null ? $"code <> '{view.Folded}'" : "true";
         var expected = await db.QueryAsync<string>(

@@ -6,12 +6,13 @@ namespace Hsu.Data.Results;
 /// Searches, sorts and pages a view. The table beneath it has no index to sort by, since each would slow every run.
 /// So a page is found by one narrow scan for its keys, and only those rows of the view are built.
 /// </summary>
-public sealed class PairTable(Database database, ListView view)
+public sealed class ViewTable(Database database)
 {
     /// <summary>A search stops counting above this many matches.</summary>
     public const int MostCounted = 10_000;
 
-    public async Task<TablePage> ReadAsync(PairSearch search, PageRequest request, CancellationToken cancel)
+    public async Task<TablePage> ReadAsync(
+        ListView view, PairSearch search, PageRequest request, CancellationToken cancel)
     {
         await using var reading = await database.BeginAsync(IsolationLevel.RepeatableRead, cancel);
         var matches = await Matches.FindAsync(reading, view, search, cancel);
@@ -28,10 +29,10 @@ public sealed class PairTable(Database database, ListView view)
         var rows = await reading.QueryAsync<object>(
             $"""
             select {string.Join(", ", ["*", .. view.Extras])} from hsu.{view.Relation} line
-            where pair_id = any(@ids) and {view.KeyText} = any(@keys)
-            order by array_position(@keys, {view.KeyText})
+            where {view.Key[0].Sql} = any(@firsts::{view.Key[0].SqlType}[]) and row({view.KeySql})::text = any(@keys)
+            order by array_position(@keys, row({view.KeySql})::text)
             """,
-            new { ids = keys.ConvertAll(key => key.PairId), keys = keys.ConvertAll(key => key.Text) },
+            new { firsts = keys.ConvertAll(key => key.First), keys = keys.ConvertAll(key => key.Whole) },
             cancel);
         List<IReadOnlyDictionary<string, object?>> lines = [.. rows.Cast<IReadOnlyDictionary<string, object?>>()];
         return new TablePage(

@@ -1,9 +1,9 @@
-namespace Hsu.Data.Results;
+namespace Hsu.Worker.Lists;
 
 /// <summary>How a page shows a <see cref="ListField"/>.</summary>
-public enum FieldKind
+internal enum FieldKind
 {
-    /// <summary>A link to the pair, with a badge where its plan is stale, pinned or kept.</summary>
+    /// <summary>In a view of pairs, a link to the pair, with a badge where its plan is stale, pinned or kept.</summary>
     Product,
 
     /// <summary>A link to the vendor.</summary>

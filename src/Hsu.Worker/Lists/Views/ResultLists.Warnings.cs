@@ -1,0 +1,38 @@
+using Hsu.Data.Results;
+
+namespace Hsu.Worker.Lists;
+
+internal static partial class ResultLists
+{
+    public static ResultList Warnings { get; } = new()
+    {
+        View = Views.Warnings,
+        Name = "warnings",
+        Noun = "warning",
+        Summary = "the doubts about published plans, each with its remedy",
+        Brief = ["product", "vendor", "buyer", "code", "message"],
+        Fields =
+        [
+            .. ListField.Names,
+            new("code", "Doubt and remedy", FieldKind.Group) { Sentence = "message" },
+        ],
+        Options =
+        [
+            new("code", Views.Warnings.Group!, "Doubt", "Only the warnings with this code.")
+            {
+                Choices =
+                {
+                    ["quality_worse"] = "Quality got worse",
+                    ["quality_better"] = "Quality got better",
+                    ["outside_limits"] = "Outside the limits",
+                    ["no_recent_lots"] = "No recent lots",
+                    ["fractional_qty"] = "Part of a unit",
+                    ["long_lead_time"] = "Long lead time",
+                    ["long_cover"] = "Batch lasts over a year",
+                },
+                Tone = code => code == "quality_better" ? null : "warn",
+            },
+        ],
+        Empty = "There are no warnings: no published plan is in doubt.",
+    };
+}
