@@ -1,4 +1,4 @@
-using Hsu.Data.Results;
+using Hsu.Data.Plans;
 using Hsu.Planning;
 
 namespace Hsu.Data.Files;

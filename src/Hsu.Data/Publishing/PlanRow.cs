@@ -1,9 +1,9 @@
 using System.Buffers;
 using System.Buffers.Binary;
 using System.IO.Hashing;
-using Hsu.Data.Results;
+using Hsu.Data.Plans;
 using Hsu.Planning;
-using static Hsu.Data.Results.FigureStorage;
+using static Hsu.Data.Plans.ColumnStorage;
 
 namespace Hsu.Data.Publishing;
 
@@ -19,10 +19,10 @@ internal ref struct PlanRow
 
     private static readonly DateTime PostgresEpoch = new(2000, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 
-    private static readonly PlanFigure[] Original =
-        [.. PlanFigure.Original.Where(f => f.Storage != Derived).OrderBy(f => f.Storage == SmallInteger)];
+    private static readonly PlanColumn[] Original =
+        [.. PlanColumn.Original.Where(f => f.Storage != Derived).OrderBy(f => f.Storage == SmallInteger)];
 
-    private static readonly PlanFigure[] Added = Array.FindAll(PlanFigure.Added, f => f.Storage != Derived);
+    private static readonly PlanColumn[] Added = Array.FindAll(PlanColumn.Added, f => f.Storage != Derived);
 
     private static readonly string[] Columns =
     [
@@ -90,7 +90,7 @@ internal ref struct PlanRow
         Field(sizeof(bool))[0] = isNew ? (byte)1 : (byte)0;
     }
 
-    private void Write(PlanFigure[] figures, in Plan plan)
+    private void Write(PlanColumn[] figures, in Plan plan)
     {
         foreach (var figure in figures)
         {

@@ -1,7 +1,6 @@
 using Dapper;
 using Hsu.Data.Changes;
 using Hsu.Data.Connections;
-using Hsu.Data.Results;
 using Hsu.Data.Snapshots;
 
 namespace Hsu.Data.Publishing;
@@ -35,9 +34,9 @@ public sealed class PlanWriter
     private readonly BatchWriter rows;
     private readonly VendorTotals totals;
 
-    internal PlanWriter(LongTransaction writing, Workload workload)
+    public PlanWriter(RunContext context)
     {
-        (this.writing, this.workload, scope) = (writing, workload, workload.Run.Scope());
+        (writing, workload, scope) = (context.Writing, context.Workload, context.Scope);
         log = new ChangeLog(writing, workload);
         reviewer = new Reviewer(writing, workload, log);
         rows = new BatchWriter(writing, workload.Run);
@@ -108,8 +107,11 @@ public sealed class PlanWriter
 
     /// <summary>The run's own rows of <c>hsu.plan_changes</c>, which only it can see yet; the largest first.</summary>
     public IAsyncEnumerable<object?[]> ReadChangesAsync(IReadOnlyList<string> columns) => writing.StreamAsync(
-        $"select {string.Join(", ", columns)} from hsu.plan_changes where run_id = @RunId " +
-        $"order by {Views.Changes.Order}",
+        $"""
+        select {string.Join(", ", columns.Select(name => name == "run_id" ? "nullif(run_id, 0)" : name))}
+        from hsu.plan_changes where run_id = @RunId
+        order by abs(coalesce(new_total_cost, 0) - coalesce(old_total_cost, 0)) desc, pair_id
+        """,
         new { workload.Run.RunId });
 
     /// <summary>Commits the changes together with the run's success.</summary>

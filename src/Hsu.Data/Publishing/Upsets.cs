@@ -1,5 +1,3 @@
-using Hsu.Data.Changes;
-
 namespace Hsu.Data.Publishing;
 
 /// <summary>The published plans that a run withdraws, makes stale, or more than doubles or halves.</summary>

@@ -47,5 +47,8 @@ public sealed record Run
 
     public bool IsForced { get; init; }
 
+    /// <summary>A run that is only tried has no row, and so no id.</summary>
+    internal bool IsDry => RunId == 0;
+
     public PairFilter Scope() => new(Product, Vendor, Buyer);
 }

@@ -1,7 +1,5 @@
-using Hsu.Data.Changes;
 using Hsu.Data.Connections;
 using Hsu.Data.Migrations;
-using Hsu.Data.Publishing;
 using Npgsql;
 
 namespace Hsu.Data.Runs;
@@ -16,13 +14,14 @@ public sealed class RunTurn : IAsyncDisposable
         "The process that was running it died, or lost its connection, before it published. Nothing was changed.";
 
     private readonly Database database;
-    private readonly LongTransaction transaction;
 
     private RunTurn(Database database, LongTransaction transaction) =>
-        (this.database, this.transaction) = (database, transaction);
+        (this.database, Transaction) = (database, transaction);
 
     /// <summary>The runs that were found dead, and marked failed, when this turn was taken.</summary>
     public IReadOnlyList<long> AbandonedRuns { get; private init; } = [];
+
+    internal LongTransaction Transaction { get; }
 
     /// <summary>The turn, or null while another process has it.</summary>
     /// <exception cref="HsuException">A newer Hsu has migrated the database since this process started.</exception>
@@ -116,13 +115,10 @@ public sealed class RunTurn : IAsyncDisposable
             Buyer = scope.Buyer,
             AsOf = asOf,
             IsForced = isForced,
-            StartedAt = await transaction.ScalarAsync<DateTime>("select clock_timestamp()", null, cancel),
+            StartedAt = await Transaction.ScalarAsync<DateTime>("select clock_timestamp()", null, cancel),
         };
 
-    /// <summary>The writer for the run that this turn started.</summary>
-    public PlanWriter WriterFor(Workload workload) => new(transaction, workload);
-
-    public ValueTask DisposeAsync() => transaction.DisposeAsync();
+    public ValueTask DisposeAsync() => Transaction.DisposeAsync();
 
     /// <summary>No running run can be alive, or its process would have the turn.</summary>
     private static async Task<List<long>> FailAbandonedAsync(Database database, CancellationToken cancel)

@@ -1,5 +1,5 @@
 using Hsu.Data;
-using Hsu.Data.Results;
+using Hsu.Data.Plans;
 using Hsu.Planning;
 
 namespace Hsu.Worker.Explaining;

@@ -71,8 +71,12 @@ internal sealed class Runner(Database database, Settings settings)
     {
         var options = new RunOptions(settings.WindowDays, settings.MinLots, all);
         await using var workload = await Workload.FindAsync(database, run, options, cancel);
-        var writer = turn.WriterFor(workload);
-        return (writer, await new Pipeline(workload, writer, report).WriteChangesAsync(cancel));
+        var context = new RunContext(turn, workload);
+        var writer = new PlanWriter(context);
+        var summary = await new Pipeline(workload, writer, report).WriteChangesAsync(cancel);
+
+        // The stages that rest on the plans just written follow here, before the guard and the commit.
+        return (writer, summary);
     }
 
     /// <summary>Applies <c>Hsu:HistoryRetentionDays</c>, where it is set.</summary>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using ClosedXML.Excel;
 using Hsu.Data.Files;
-using Hsu.Data.Results;
+using Hsu.Data.Plans;
 using Hsu.Planning;
 using static Hsu.Data.Tests.Files.ReadFile;
 

@@ -1,5 +1,6 @@
 using Hsu.Data;
 using Hsu.Data.Files.Writing;
+using Hsu.Data.Plans;
 using Hsu.Data.Results;
 using Hsu.Planning;
 

@@ -1,3 +1,5 @@
+using Hsu.Data.Plans;
+
 namespace Hsu.Data.Results;
 
 public static partial class Views

@@ -1,26 +1,26 @@
 using Hsu.Planning;
 
-namespace Hsu.Data.Results;
+namespace Hsu.Data.Plans;
 
 /// <summary>A plan's figures under the names, and in the order, of <c>hsu.current_plans</c>.</summary>
 public static class PlanColumns
 {
-    private static readonly PlanFigure[] Added = Array.FindAll(PlanFigure.Added, figure => figure.IsListed);
+    private static readonly PlanColumn[] Added = Array.FindAll(PlanColumn.Added, figure => figure.IsListed);
 
-    public static IReadOnlyList<string> Names { get; } = [.. PlanFigure.Original.Concat(Added).Select(f => f.Name)];
+    public static IReadOnlyList<string> Names { get; } = [.. PlanColumn.Original.Concat(Added).Select(f => f.Name)];
 
     /// <summary>
     /// A row for a result of either kind. <c>code</c> and <c>message</c> keep their released place among the figures.
     /// </summary>
     public static IReadOnlyList<string> ResultNames { get; } =
-        [.. PlanFigure.Original.Select(f => f.Name), "code", "message", .. Added.Select(f => f.Name)];
+        [.. PlanColumn.Original.Select(f => f.Name), "code", "message", .. Added.Select(f => f.Name)];
 
     /// <summary>The values for <see cref="ResultNames"/>. A pair with a problem has null for every figure.</summary>
     public static object?[] ResultValues(PlanResult result)
     {
-        return [.. Values(PlanFigure.Original), result.Problem?.Code, result.Problem?.Message, .. Values(Added)];
+        return [.. Values(PlanColumn.Original), result.Problem?.Code, result.Problem?.Message, .. Values(Added)];
 
-        IEnumerable<object?> Values(PlanFigure[] figures) =>
+        IEnumerable<object?> Values(PlanColumn[] figures) =>
             figures.Select(figure => result.Problem is null ? figure.ValueIn(result.Plan) : null);
     }
 }

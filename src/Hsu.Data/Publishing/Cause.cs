@@ -1,8 +1,8 @@
 using System.Globalization;
-using Hsu.Data.Publishing;
+using Hsu.Data.Changes;
 using Hsu.Planning;
 
-namespace Hsu.Data.Changes;
+namespace Hsu.Data.Publishing;
 
 /// <summary>Why a pair's result has changed: each thing that it rests on and that moved, old beside new.</summary>
 internal sealed class Cause

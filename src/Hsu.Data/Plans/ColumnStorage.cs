@@ -1,7 +1,7 @@
-namespace Hsu.Data.Results;
+namespace Hsu.Data.Plans;
 
 /// <summary>How <c>hsu_internal.plans</c> holds a figure.</summary>
-internal enum FigureStorage
+internal enum ColumnStorage
 {
     /// <summary>Not at all: the views compute it from others.</summary>
     Derived,

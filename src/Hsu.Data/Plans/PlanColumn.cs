@@ -1,7 +1,7 @@
 using Hsu.Planning;
-using static Hsu.Data.Results.FigureStorage;
+using static Hsu.Data.Plans.ColumnStorage;
 
-namespace Hsu.Data.Results;
+namespace Hsu.Data.Plans;
 
 /// <summary>
 /// One figure of a plan. These are the only lists of them: storing, hashing, listing and printing all follow.
@@ -9,17 +9,17 @@ namespace Hsu.Data.Results;
 /// <param name="Name">Its column in the table and in the views.</param>
 /// <param name="Print">What a view shows for the number, where that is not a double.</param>
 /// <param name="IsListed">Whether <c>hsu.current_plans</c> has it.</param>
-internal sealed record PlanFigure(
+internal sealed record PlanColumn(
     string Name,
-    PlanFigure.Formula Of,
-    FigureStorage Storage = Number,
+    PlanColumn.Formula Of,
+    ColumnStorage Storage = Number,
     Func<double, object>? Print = null,
     bool IsListed = true)
 {
     public delegate double? Formula(in Plan plan);
 
     /// <summary>The figures of format 1. Stored fingerprints rest on this list, so it never changes.</summary>
-    public static PlanFigure[] Original { get; } =
+    public static PlanColumn[] Original { get; } =
     [
         new("deliveries", (in p) => p.Deliveries, SmallInteger, count => (int)count),
         new("delivery_qty", (in p) => p.DeliveryQty),
@@ -51,7 +51,7 @@ internal sealed record PlanFigure(
     ];
 
     /// <summary>The figures added since. A new one goes last.</summary>
-    public static PlanFigure[] Added { get; } =
+    public static PlanColumn[] Added { get; } =
     [
         new("safety_stock", (in p) => p.SafetyStock, NumberUnlessZero),
         new("safety_stock_cost", (in p) => p.SafetyStockCost, NumberUnlessZero),

@@ -1,0 +1,195 @@
+-- What runs write about demand and lanes. No plan is rewritten here: the next run fills in the new figures.
+
+-- demand_source is null for stated, 1 for usage and 2 for an own forecast.
+--
+-- The columns after version_fingerprint are details, which the delivery schedule and the values of stock need. A change
+-- of them alone makes no new version. fingerprint covers them, and version_fingerprint does not; it is null where the
+-- plan has no details.
+--   item_share                       the pair's part of a pooled item, from 0 to 1; null where the pair stays apart
+--   truck_multiple                   in a lane, the count of trucks that a delivery lasts
+--   min_qty, max_qty, pack_size      in a lane, the sizes that the pair's limits allow
+--   first_month, monthly_demand      the whole item's twelve months as planned; null where demand is steady
+alter table hsu_internal.plans
+    add planned_demand           double precision,
+    add production_rate          double precision,
+    add buyer_savings_vs_current double precision,
+    add truck_every_days         double precision,
+    add demand_source            smallint,
+    add version_fingerprint      bigint,
+    add unit_cost                double precision,
+    add item_share               double precision,
+    add truck_multiple           integer,
+    add min_qty                  double precision,
+    add max_qty                  double precision,
+    add pack_size                double precision,
+    add first_month              date,
+    add monthly_demand           double precision[];
+
+alter table hsu_internal.past_plans
+    add planned_demand           double precision,
+    add production_rate          double precision,
+    add buyer_savings_vs_current double precision,
+    add truck_every_days         double precision,
+    add demand_source            smallint,
+    add version_fingerprint      bigint,
+    add unit_cost                double precision,
+    add item_share               double precision,
+    add truck_multiple           integer,
+    add min_qty                  double precision,
+    add max_qty                  double precision,
+    add pack_size                double precision,
+    add first_month              date,
+    add monthly_demand           double precision[];
+
+-- hsu.pair_inputs reads the demand of these plans, and of no other.
+create index plans_with_forecast on hsu_internal.plans (pair_id) where demand_source is not null;
+
+-- The cause as data, from which the pages word it. Null in the rows of earlier formats, which have only the text.
+alter table hsu_internal.order_changes add cause_parts jsonb;
+
+-- The buyer's own parts of the savings.
+alter table hsu_internal.vendor_totals
+    add buyer_savings            double precision,
+    add buyer_savings_vs_current double precision;
+
+alter table hsu_internal.run_totals
+    add buyer_savings            double precision,
+    add buyer_savings_vs_current double precision;
+
+-- One row per item with a forecast. A month of qty is null where only a pair's stated demand covers it.
+create table hsu_internal.forecasts (
+    product     text not null,
+    buyer       text not null,
+    first_month date not null,
+    qty         double precision[] not null,
+    is_own      boolean[] not null,
+    pattern     text,
+    primary key (product, buyer)
+);
+
+-- The last four columns are those of the row of hsu.lanes that the lane was planned by.
+create table hsu_internal.lane_plans (
+    vendor           text not null,
+    buyer            text not null,
+    currency         text not null,
+    pairs            bigint not null,
+    truck_every_days double precision not null,
+    lane_cost        double precision,
+    separate_cost    double precision,
+    weekdays         text not null,
+    truck_cost       double precision,
+    every_weeks      integer,
+    min_truck_value  double precision,
+    primary key (vendor, buyer, currency)
+);
+
+create or replace view hsu.current_plans as
+select v.pair_id, n.product, n.vendor, n.buyer, v.currency,
+       v.run_id, v.planned_at, e.pair_id is not null as is_stale,
+       v.deliveries::integer as deliveries, v.delivery_qty, v.batch_qty, v.delivery_interval_days, v.reorder_point,
+       t.total_cost, v.buyer_cost, v.vendor_cost,
+       v.setup_and_order_cost, v.transport_cost, v.holding_cost, v.quality_cost,
+       v.independent_qty, v.independent_buyer_cost, v.independent_vendor_cost, t.independent_cost,
+       case when v.basis is null then greatest(0, t.independent_cost - t.total_cost)
+            else t.independent_cost - t.total_cost end as savings,
+       t.buyer_savings, t.vendor_savings,
+       hsu_internal.half(t.vendor_savings - t.buyer_savings) as side_payment, v.savings_vs_batching_vendor,
+       v.defect_rate, v.defect_rate_sd, v.false_reject_rate, v.false_reject_rate_sd, v.false_accept_rate,
+       case v.quality_source when 0 then 'none' when 1 then 'stated' else 'inspections' end as quality_source,
+       coalesce(v.safety_stock, 0) as safety_stock, coalesce(v.safety_stock_cost, 0) as safety_stock_cost,
+       coalesce(v.max_backorder_qty, 0) as max_backorder_qty,
+       case v.basis when 1 then 'pinned' when 2 then 'kept' else 'optimal' end as basis,
+       coalesce(v.cost_above_optimum, 0) as cost_above_optimum,
+       hsu_internal.half(v.savings_vs_batching_vendor) - t.buyer_savings as side_payment_vs_batching_vendor,
+       v.current_cost, v.current_cost - t.total_cost as savings_vs_current,
+       v.planned_demand,
+       case v.demand_source when 1 then 'usage' when 2 then 'own_forecast' else 'stated' end as demand_source,
+       v.lead_time_days as planned_lead_time_days, v.truck_every_days, v.buyer_savings_vs_current,
+       hsu_internal.half(v.current_cost - t.total_cost) - v.buyer_savings_vs_current as side_payment_vs_current
+from hsu_internal.plans v
+join hsu_internal.pair_names n on n.pair_id = v.pair_id
+left join hsu_internal.exceptions e on e.pair_id = v.pair_id
+cross join lateral (
+    select v.buyer_cost + v.vendor_cost as total_cost,
+           v.independent_buyer_cost + v.independent_vendor_cost as independent_cost,
+           v.independent_buyer_cost - v.buyer_cost as buyer_savings,
+           v.independent_vendor_cost - v.vendor_cost as vendor_savings) t;
+
+create or replace view hsu.plan_history as
+select v.pair_id, n.product, n.vendor, n.buyer, v.currency,
+       v.run_id, v.planned_at, v.valid_to is null and e.pair_id is not null as is_stale,
+       v.deliveries::integer as deliveries, v.delivery_qty, v.batch_qty, v.delivery_interval_days, v.reorder_point,
+       t.total_cost, v.buyer_cost, v.vendor_cost,
+       v.setup_and_order_cost, v.transport_cost, v.holding_cost, v.quality_cost,
+       v.independent_qty, v.independent_buyer_cost, v.independent_vendor_cost, t.independent_cost,
+       case when v.basis is null then greatest(0, t.independent_cost - t.total_cost)
+            else t.independent_cost - t.total_cost end as savings,
+       t.buyer_savings, t.vendor_savings,
+       hsu_internal.half(t.vendor_savings - t.buyer_savings) as side_payment, v.savings_vs_batching_vendor,
+       v.defect_rate, v.defect_rate_sd, v.false_reject_rate, v.false_reject_rate_sd, v.false_accept_rate,
+       case v.quality_source when 0 then 'none' when 1 then 'stated' else 'inspections' end as quality_source,
+       v.planned_at as valid_from, v.valid_to,
+       coalesce(v.safety_stock, 0) as safety_stock, coalesce(v.safety_stock_cost, 0) as safety_stock_cost,
+       coalesce(v.max_backorder_qty, 0) as max_backorder_qty,
+       case v.basis when 1 then 'pinned' when 2 then 'kept' else 'optimal' end as basis,
+       coalesce(v.cost_above_optimum, 0) as cost_above_optimum,
+       hsu_internal.half(v.savings_vs_batching_vendor) - t.buyer_savings as side_payment_vs_batching_vendor,
+       v.current_cost, v.current_cost - t.total_cost as savings_vs_current,
+       v.planned_demand,
+       case v.demand_source when 1 then 'usage' when 2 then 'own_forecast' else 'stated' end as demand_source,
+       v.lead_time_days as planned_lead_time_days, v.truck_every_days, v.buyer_savings_vs_current,
+       hsu_internal.half(v.current_cost - t.total_cost) - v.buyer_savings_vs_current as side_payment_vs_current
+from (select * from hsu_internal.past_plans union all select null::timestamptz, * from hsu_internal.plans) v
+join hsu_internal.pair_names n on n.pair_id = v.pair_id
+left join hsu_internal.exceptions e on e.pair_id = v.pair_id
+cross join lateral (
+    select v.buyer_cost + v.vendor_cost as total_cost,
+           v.independent_buyer_cost + v.independent_vendor_cost as independent_cost,
+           v.independent_buyer_cost - v.buyer_cost as buyer_savings,
+           v.independent_vendor_cost - v.vendor_cost as vendor_savings) t;
+
+create view hsu.forecasts as
+select f.product, f.buyer, (f.first_month + make_interval(months => m - 1))::date as month, f.qty[m] as qty,
+       case when f.is_own[m] then 'own_forecast' else 'usage' end as source, f.pattern
+from hsu_internal.forecasts f
+cross join generate_series(1, 12) m
+where f.qty[m] is not null;
+
+create view hsu.lane_plans as
+select vendor, buyer, currency, pairs, truck_every_days, lane_cost, separate_cost from hsu_internal.lane_plans;
+
+comment on view hsu.forecasts is 'One row per item and each of 12 months, from the month of the last run.';
+comment on column hsu.forecasts.product is 'Product name or code. With the buyer it names the item, whoever supplies it.';
+comment on column hsu.forecasts.buyer is 'Who uses the product.';
+comment on column hsu.forecasts.month is 'First day of the month.';
+comment on column hsu.forecasts.qty is 'Units that the buyer is expected to use in the month.';
+comment on column hsu.forecasts.source is 'usage, or own_forecast where hsu.own_forecasts has the month.';
+comment on column hsu.forecasts.pattern is 'How the item has been used, such as steady, seasonal or sporadic.';
+
+comment on view hsu.lane_plans is 'One row per vendor, buyer and currency whose active pairs a row of hsu.lanes covers.';
+comment on column hsu.lane_plans.vendor is 'Who sends the trucks.';
+comment on column hsu.lane_plans.buyer is 'Who receives them.';
+comment on column hsu.lane_plans.currency is 'Currency of the pairs and of both costs.';
+comment on column hsu.lane_plans.pairs is 'Count of the pairs that were planned on these trucks. Those with an exception are left out.';
+comment on column hsu.lane_plans.truck_every_days is 'Mean days from one truck to the next.';
+comment on column hsu.lane_plans.lane_cost is 'The trucks, with total_cost and safety_stock_cost of the pairs, in currency a year.';
+comment on column hsu.lane_plans.separate_cost is 'The same if each pair were planned alone and paid for its own trucks, in currency a year.';
+
+do $$
+declare
+    _column record;
+begin
+    for _column in
+        select * from unnest(array['current_plans', 'plan_history']) relation, (values
+            ('planned_demand', 'The demand that the plan rests on: the part of this pair, in units a year. Null in versions of earlier formats.'),
+            ('demand_source', 'Where planned_demand came from: stated, usage or own_forecast.'),
+            ('planned_lead_time_days', 'The lead time that the reorder point rests on, stated or from the lots. Null: none.'),
+            ('truck_every_days', 'Mean days from one truck of the lane to the next. Null outside a lane.'),
+            ('buyer_savings_vs_current', 'The part of savings_vs_current that falls to the buyer, in currency a year.'),
+            ('side_payment_vs_current', 'What the vendor pays the buyer for both to gain the same against the practice of today, in currency a year. Negative: the buyer pays.')) m (name, meaning)
+    loop
+        execute format('comment on column hsu.%I.%I is %L', _column.relation, _column.name, _column.meaning);
+    end loop;
+end $$;
+
+comment on column hsu.plan_warnings.code is 'long_cover, long_lead_time, fractional_qty, outside_limits, no_recent_lots, quality_worse, quality_better, short_history, old_usage, odd_month, costly_safety_stock, shared_item or lead_time_differs.';
