@@ -16,12 +16,21 @@ internal static class LibpqParameters
         ["application_name"] = "Application Name",
         ["fallback_application_name"] = "Application Name",
         ["channel_binding"] = "Channel Binding",
-        ["require_auth"] = "Require Auth",
         ["gssencmode"] = "GSS Encryption Mode",
         ["krbsrvname"] = "Kerberos Service Name",
         ["target_session_attrs"] = "Target Session Attributes",
         ["keepalives_idle"] = "TCP Keepalive Time",
         ["keepalives_interval"] = "TCP Keepalive Interval",
+    };
+
+    private static readonly Dictionary<string, string> LoginMethods = new()
+    {
+        ["password"] = "Password",
+        ["md5"] = "MD5",
+        ["gss"] = "GSS",
+        ["sspi"] = "SSPI",
+        ["scram-sha-256"] = "ScramSHA256",
+        ["none"] = "None",
     };
 
     /// <summary>Those that Npgsql has no counterpart for, and that it would be unsafe to pass over.</summary>
@@ -38,6 +47,7 @@ internal static class LibpqParameters
     {
         ("sslmode", _) => ("SSL Mode", value.Replace("-", "", StringComparison.Ordinal)),
         ("ssl", "true") => ("SSL Mode", "Require"),
+        ("require_auth", _) => ("Require Auth", string.Join(',', value.Split(',').Select(LoginMethod))),
         ("keepalives", "0" or "1") => ("TCP Keepalive", $"{value == "1"}"),
         ("keepalives", _) => throw ConnectionText.Refusal("has a wrong value for \"keepalives\"", "Write 0 or 1"),
         ("load_balance_hosts", _) =>
@@ -52,4 +62,8 @@ internal static class LibpqParameters
             throw ConnectionText.Refusal($"has the parameter \"{name}\", which Hsu cannot honour", "Leave it out"),
         _ => (Keywords.GetValueOrDefault(name, name), value),
     };
+
+    /// <summary>One entry of <c>require_auth</c>, in which a leading "!" forbids the method.</summary>
+    private static string LoginMethod(string entry) =>
+        entry is ['!', .. var method] ? $"!{LoginMethod(method)}" : LoginMethods.GetValueOrDefault(entry, entry);
 }

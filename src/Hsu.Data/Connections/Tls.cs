@@ -48,8 +48,15 @@ internal sealed record Tls(SslMode Mode, string? Roots)
 
         // Where the usual file refuses a server under "prefer", libpq goes on without TLS, which protects even less.
         string usual = Path.Combine(Variable("HOME") ?? "/", ".postgresql", "root.crt");
-        return new Tls(mode, named
-            ?? (mode >= SslMode.Require && File.Exists(usual) ? usual : mode > SslMode.Require ? SystemStore : null));
+        string? roots = named ?? (mode >= SslMode.Require && File.Exists(usual) ? usual : null);
+        if (roots is null && mode == SslMode.VerifyCA)
+        {
+            throw ConnectionText.Refusal(
+                "has sslmode=verify-ca and no root certificate, so that any public certificate would pass",
+                "Set sslrootcert to your authority's file, or write sslmode=verify-full");
+        }
+
+        return new Tls(mode, roots ?? (mode == SslMode.VerifyFull ? SystemStore : null));
 
         string? Variable(string name) => environment(name) is { Length: > 0 } value ? value : null;
     }

@@ -30,7 +30,7 @@ public sealed class TlsTests
             (tls.Db.Url("sslmode=require"), $"HOME={home.Path}", Untrusted),
             (tls.Db.Url(), $"HOME={home.Path}", Encrypted),
             (tls.Db.Url(), "PGSSLMODE=verify-full", Untrusted),
-            (tls.Db.ConnectionString, "PGSSLMODE=verify-ca", Untrusted),
+            (tls.Db.Url("sslmode=verify-ca"), $"HOME={home.Path}", Untrusted),
             (tls.Db.Url("sslmode=disable"), "PGSSLMODE=verify-full", Plain),
             (tls.Db.Url("sslrootcert=system"), "", $"{Untrusted} the system's store"),
             (tls.Db.Url(), "PGSSLROOTCERT=system", $"{Untrusted} the system's store"),
@@ -56,6 +56,13 @@ public sealed class TlsTests
             Assert.Throws<UsageException>(() => ConnectionText.Parse("Host=db", Only("PGSSLMODE=on"))).Message);
         Assert.Equal(Tls.Off, ConnectionText.Parse("Host=/run/postgresql", Only("PGSSLMODE=verify-full")).Tls);
     }
+
+    [Theory]
+    [InlineData("postgres://db/plans?sslmode=verify-ca", "")]
+    [InlineData("Host=db", "PGSSLMODE=verify-ca")]
+    public void Verifying_only_the_signer_needs_a_root_certificate(string text, string variable) => Assert.Contains(
+        "verify-ca and no root certificate",
+        Assert.Throws<UsageException>(() => ConnectionText.Parse(text, Only(variable))).Message);
 
     private static Func<string, string?> Only(string variable) =>
         name => variable.Split('=') is [var own, var value] && own == name ? value : null;
