@@ -6,9 +6,13 @@ namespace Hsu.Testing;
 public static class CommittedSnapshot
 {
     /// <summary>
-    /// With <c>HSU_UPDATE_SNAPSHOTS=1</c> it rewrites the file, and still fails, so that CI cannot pass that way.
+    /// With <c>HSU_UPDATE_SNAPSHOTS=1</c> it adds new lines to the file, and still fails, so that CI cannot pass that
+    /// way. It never drops or changes a line.
     /// </summary>
-    public static void Verify(string file, string actual)
+    public static void Verify(string file, string actual) => Verify(
+        file, actual, mayAdd: Environment.GetEnvironmentVariable("HSU_UPDATE_SNAPSHOTS") == "1");
+
+    public static void Verify(string file, string actual, bool mayAdd)
     {
         string path = Repository.PathOf(file);
         string committed = File.Exists(path) ? File.ReadAllText(path) : "";
@@ -18,16 +22,29 @@ public static class CommittedSnapshot
             return;
         }
 
-        if (Environment.GetEnvironmentVariable("HSU_UPDATE_SNAPSHOTS") == "1")
+        string[] before = committed.Split('\n'), after = actual.Split('\n');
+        if (FirstLost(before, after) is { } lost)
+        {
+            Assert.Fail(
+                $"{file} would lose this line, and what is released must keep working:\n{lost}\n" +
+                "If the line was added since the last release, delete it from the file by hand.");
+        }
+
+        if (mayAdd)
         {
             File.WriteAllText(path, actual);
         }
 
-        string[] before = committed.Split('\n'), after = actual.Split('\n');
         Assert.Fail(
-            $"{file} no longer matches. Released names must keep working. If the change only adds, run the tests " +
-            "with HSU_UPDATE_SNAPSHOTS=1 and commit the file.\n" +
-            string.Join('\n', before.Except(after).Select(line => $"- {line}")
-                .Concat(after.Except(before).Select(line => $"+ {line}")).Take(40)));
+            $"{file} lacks these lines. Run the tests with HSU_UPDATE_SNAPSHOTS=1, and commit the file.\n" +
+            string.Join('\n', after.Except(before).Take(40)));
+    }
+
+    /// <summary>The first line that does not come again in its place, whatever was added in between.</summary>
+    private static string? FirstLost(string[] before, string[] after)
+    {
+        int next = 0;
+        return before.Where(line => line.Length > 0)
+            .FirstOrDefault(line => (next = Array.IndexOf(after, line, next) + 1) == 0);
     }
 }

@@ -3,7 +3,7 @@ using Testcontainers.PostgreSql;
 
 namespace Hsu.Testing;
 
-/// <summary>PostgreSQL in a container, published on loopback only.</summary>
+/// <summary>PostgreSQL in a container, published on loopback only where the tests share its host.</summary>
 internal sealed class DockerHost(int port, string password, string[] settings) : ServerHost
 {
     private readonly PostgreSqlContainer container =
@@ -15,7 +15,16 @@ internal sealed class DockerHost(int port, string password, string[] settings) :
             .WithCreateParameterModifier(OnLoopback)
             .Build();
 
+    public override string Address => IsOnThisHost ? base.Address : container.Hostname;
+
     public override int InnerPort => PostgreSqlBuilder.PostgreSqlPort;
+
+    /// <summary>False for an engine on another machine, and for tests that run in a container themselves.</summary>
+    private static bool IsOnThisHost =>
+        !File.Exists("/.dockerenv")
+        && Environment.GetEnvironmentVariable("TESTCONTAINERS_HOST_OVERRIDE") is null or ""
+        && (!Uri.TryCreate(Environment.GetEnvironmentVariable("DOCKER_HOST"), UriKind.Absolute, out var engine)
+            || engine.Scheme is "unix" or "npipe" || engine.IsLoopback);
 
     public override Task StartAsync() => container.StartAsync();
 
@@ -34,7 +43,7 @@ internal sealed class DockerHost(int port, string password, string[] settings) :
     {
         foreach (var binding in parameters.HostConfig?.PortBindings?.Values.SelectMany(bindings => bindings) ?? [])
         {
-            binding.HostIP = "127.0.0.1";
+            binding.HostIP = IsOnThisHost ? "127.0.0.1" : binding.HostIP;
         }
     }
 }

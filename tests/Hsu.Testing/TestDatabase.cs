@@ -15,7 +15,7 @@ public sealed class TestDatabase(TestServer server, string name) : IAsyncDisposa
 
     /// <param name="hosts">In place of this server's address and port.</param>
     public string Url(string query = "", string? hosts = null) =>
-        $"postgres://{TestServer.Owner}:{server.Password}@{hosts ?? $"127.0.0.1:{server.Port}"}/{name}?{query}";
+        $"postgres://{TestServer.Owner}:{server.Password}@{hosts ?? $"{server.Address}:{server.Port}"}/{name}?{query}";
 
     public Database Database { get; } = new(server.ConnectionTo(name));
 

@@ -45,6 +45,8 @@ public sealed class TestServer : IAsyncDisposable
     /// <summary>The server that the tests of this process share.</summary>
     public static Task<TestServer> Shared => Lazily.Value;
 
+    public string Address => host.Address;
+
     public int Port { get; } = Loopback.FreePort();
 
     /// <summary>The password of every role on this server.</summary>
@@ -75,7 +77,7 @@ public sealed class TestServer : IAsyncDisposable
             : new TestServer([], binDirectory: null).CreateAsync();
 
     public string ConnectionTo(string database, string role = Owner) =>
-        $"Host=127.0.0.1;Port={Port};Database={database};Username={role};Password={Password}";
+        $"Host={Address};Port={Port};Database={database};Username={role};Password={Password}";
 
     /// <summary>How the server and the programs beside it connect as the superuser, in libpq's words.</summary>
     public string InnerConnectionTo(string database) =>

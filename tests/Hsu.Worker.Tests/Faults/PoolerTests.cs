@@ -39,7 +39,7 @@ public sealed class PoolerTests
     {
         string settings = folder.Write("pgbouncer.ini", $"""
             [databases]
-            pooled = host=127.0.0.1 port={db.Server.Port} dbname={db.Name}
+            pooled = host={db.Server.Address} port={db.Server.Port} dbname={db.Name}
             [pgbouncer]
             listen_addr = 127.0.0.1
             listen_port = {port}

@@ -31,7 +31,20 @@ public sealed class ClusterTests : DatabaseTest
     {
         await using var one = await Cli.ServeAsync(Often);
         await using var other = await Cli.ServeAsync(Often);
-        await Db.UntilAsync($"select ({Scheduled}) >= 4");
+        int atStart = await Db.SingleAsync<int>(Scheduled);
+        await Db.UntilAsync($"select ({Scheduled}) >= @atStart + 4", new { atStart });
+
+        // A slot may go without a run of its own only where the run before it had not started yet.
+        Assert.Empty(await Db.QueryAsync<DateTime>(
+            """
+            select slot_before_next from (
+                select scheduled_for, started_at,
+                       lead(scheduled_for) over (order by scheduled_for) - interval '2 s' as slot_before_next
+                from hsu.runs where attempt = 1 order by scheduled_for offset @atStart) runs
+            where slot_before_next > greatest(scheduled_for, started_at)
+            """,
+            new { atStart }));
+
         await one.Process.KillAsync();
         int before = await Db.SingleAsync<int>(Scheduled);
         await Db.UntilAsync($"select ({Scheduled} and status = 'succeeded') >= @before + 2", new { before });

@@ -67,7 +67,8 @@ public sealed class ReadOnlyTests
         await using var worker = await cli.ServeAsync(
             Often,
             "--connection",
-            primary.Url("target_session_attrs=primary", $"127.0.0.1:{second.Port},127.0.0.1:{first.Port}"));
+            primary.Url(
+                "target_session_attrs=primary", $"{second.Address}:{second.Port},{first.Address}:{first.Port}"));
         await primary.UntilAsync("select exists (select from hsu.runs where status = 'succeeded')");
 
         await first.StopAsync();
