@@ -10,8 +10,13 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Hsu.Worker.Pages;
 
-internal sealed class IndexModel(Database database, Settings settings, ScheduleWatch watch, TimeProvider clock)
-    : PageModel
+internal sealed class IndexModel(
+    Database database,
+    RunRequests requests,
+    RunLog runs,
+    Settings settings,
+    ScheduleWatch watch,
+    TimeProvider clock) : PageModel
 {
     public Overview Overview { get; private set; } = null!;
 
@@ -47,10 +52,10 @@ internal sealed class IndexModel(Database database, Settings settings, ScheduleW
     public async Task OnGetAsync(string? currency, long? run, CancellationToken cancel)
     {
         // First the run: if it has ended, the figures read after it are sure to be its own or later.
-        var asked = run is { } id ? await new RunRequests(database).FindAsync(id, cancel) : null;
+        var asked = run is { } id ? await requests.FindAsync(id, cancel) : null;
         Overview = await Overview.ReadAsync(database, currency, Today, cancel);
         Followed = asked ?? Overview.PendingRun ?? (Overview.LastRun is { Status: "failed" } failed ? failed : null);
-        OrdersChanged = await new RunLog(database).OrdersChangedAsync(Overview.Published, cancel);
+        OrdersChanged = await runs.OrdersChangedAsync(Overview.Published, cancel);
         Schedule = await watch.ReadAsync(cancel);
     }
 

@@ -13,13 +13,18 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace Hsu.Worker.Pages;
 
 /// <summary>The searchable table of any list in <see cref="ResultLists.All"/>, and its downloads.</summary>
-internal sealed class ListModel(Database database, Settings settings, TimeProvider clock) : PageModel
+internal sealed class ListModel(
+    Database database,
+    ViewTable tables,
+    Listing listing,
+    RunLog log,
+    RunRequests requests,
+    Settings settings,
+    TimeProvider clock) : PageModel
 {
     public const int MostUnplanned = 20;
 
     private const int RunsOffered = 30;
-
-    private readonly RunLog log = new(database);
 
     public ResultList List => ResultLists.All.Single(list => Request.Path.StartsWithSegments(list.Path));
 
@@ -57,7 +62,7 @@ internal sealed class ListModel(Database database, Settings settings, TimeProvid
     {
         var query = await QueryAsync(cancel);
         var search = query.Search();
-        var page = await new ViewTable(database).ReadAsync(List.View, search, query.PageRequest(), cancel);
+        var page = await tables.ReadAsync(List.View, search, query.PageRequest(), cancel);
         Table = new TableView(List.Path, query, page);
         AwaitsRun = List.NeedsRun && page.Lines.Count == 0 && page.Groups.Count == 0 && !search.PicksPairs
             && await log.LastSuccessAsync(cancel) is null;
@@ -90,7 +95,7 @@ internal sealed class ListModel(Database database, Settings settings, TimeProvid
 
     private async Task DescribeRunAsync(long id, CancellationToken cancel)
     {
-        var shown = await new RunRequests(database).FindAsync(id, cancel);
+        var shown = await requests.FindAsync(id, cancel);
         var recent = (await log.BeforeAsync(null, RunsOffered, cancel)).Where(run => run.Status == "succeeded");
         var night = await log.LastFullSuccessAsync(cancel);
         List<Run> runs = [.. recent.Append(night).Append(shown).OfType<Run>().DistinctBy(run => run.RunId)];
@@ -117,7 +122,7 @@ internal sealed class ListModel(Database database, Settings settings, TimeProvid
 
     private async Task<EmptyResult> DownloadAsync(bool workbook, CancellationToken cancel)
     {
-        var rows = new Listing(database).Rows(List.View, (await QueryAsync(cancel)).Search());
+        var rows = listing.Rows(List.View, (await QueryAsync(cancel)).Search());
         return await Download.SendAsync(Response, rows, List.Name, workbook, cancel);
     }
 }

@@ -1,5 +1,7 @@
+using Hsu.Data.Results;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Pages.Access;
+using Hsu.Worker.Pages.Editing;
 using Hsu.Worker.Pages.Upload;
 
 namespace Hsu.Worker.Pages;
@@ -21,7 +23,15 @@ internal static class PageSetup
             ListModel.Route(pages.Conventions);
         });
         builder.Services.Configure<RouteOptions>(routes => routes.LowercaseUrls = true);
-        builder.Services.AddSingleton<HeldUploads>();
+        builder.Services
+            .AddSingleton<HeldUploads>()
+            .AddSingleton<InputTables>()
+            .AddSingleton<PairFinder>()
+            .AddSingleton<PairRecords>()
+            .AddSingleton<PairServices>()
+            .AddSingleton<RunLog>()
+            .AddSingleton<Vendors>()
+            .AddSingleton<ViewTable>();
 
         // Writers are asked in order, and the one for JSON takes any request.
         builder.Services.Insert(0, ServiceDescriptor.Singleton<IProblemDetailsWriter, ProblemPage>());

@@ -1,9 +1,7 @@
-using Hsu.Data;
 using Hsu.Data.Editing;
 using Hsu.Data.Results;
 using Hsu.Data.Runs;
 using Hsu.Planning;
-using Hsu.Worker.Configuration;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Pages.Access;
 using Hsu.Worker.Pages.Editing;
@@ -12,13 +10,12 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Hsu.Worker.Pages;
 
-internal sealed class PairModel(Database database, Settings settings, TimeProvider clock)
-    : PairPage(database, settings, clock)
+internal sealed class PairModel(PairServices services) : PairPage(services)
 {
     /// <summary>The most rows in each of the page's lists.</summary>
     public const int MostListed = 200;
 
-    private readonly TimeZoneInfo zone = settings.TimeZone;
+    private readonly TimeZoneInfo zone = services.Settings.TimeZone;
 
     public PublicationStatus Status { get; private set; } = null!;
 
@@ -36,7 +33,7 @@ internal sealed class PairModel(Database database, Settings settings, TimeProvid
 
     public IReadOnlyList<ChangedOrder> ChangedOrders { get; private set; } = [];
 
-    public IReadOnlyList<InputChange> InputChanges { get; private set; } = [];
+    public IReadOnlyList<InputHistoryRow> InputChanges { get; private set; } = [];
 
     public IReadOnlyList<Lot> Lots { get; private set; } = [];
 
@@ -50,7 +47,7 @@ internal sealed class PairModel(Database database, Settings settings, TimeProvid
         long id, long? run, bool saved, string? vary, string? values, string? set, string? to, CancellationToken cancel)
     {
         // Before the pair, so that a run which is said to have ended is one whose plan the page shows.
-        Followed = run is { } runId ? await new RunRequests(Database).FindAsync(runId, cancel) : null;
+        Followed = run is { } runId ? await Services.Requests.FindAsync(runId, cancel) : null;
         WasSaved = saved;
         return await ReadAsync(id, seen: null, cancel) ? await ShowAsync(cancel, vary, values, set, to) : NotFound();
     }
@@ -76,7 +73,7 @@ internal sealed class PairModel(Database database, Settings settings, TimeProvid
     private async Task<IActionResult> ShowAsync(
         CancellationToken cancel, string? vary = null, string? values = null, string? set = null, string? to = null)
     {
-        var (records, name) = (new PairRecords(Database), Pair.Name);
+        var (records, name) = (Services.Records, Pair.Name);
         if (!PublicationStatus.Of(Pair, zone).IsSettled
             && await records.LastAsOfAsync(name, cancel) is { } asOf && asOf != Today
             && await StateAsync(name, asOf, cancel) is var then && PublicationStatus.Of(then, zone).IsSettled)

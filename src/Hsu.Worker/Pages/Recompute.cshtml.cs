@@ -11,17 +11,17 @@ namespace Hsu.Worker.Pages;
 
 /// <summary>Queues a run of all pairs or of one, and returns to the page that then follows it.</summary>
 [EnableRateLimiting(RunRateLimit.Policy)]
-internal sealed class RecomputeModel(Database database) : PageModel
+internal sealed class RecomputeModel(PairFinder finder, RunRequests requests) : PageModel
 {
     public async Task<IActionResult> OnPostAsync(long? pair, CancellationToken cancel)
     {
-        var scope = pair is { } id ? (await new PairFinder(database).FindAsync(id, cancel))?.Filter() : PairFilter.All;
+        var scope = pair is { } id ? (await finder.FindAsync(id, cancel))?.Filter() : PairFilter.All;
         if (scope is null || !ModelState.IsValid)
         {
             return NotFound();
         }
 
-        long run = await new RunRequests(database).RequestAsync(scope, RunRoutes.Requester(HttpContext), cancel);
+        long run = await requests.RequestAsync(scope, RunRoutes.Requester(HttpContext), cancel);
         return LocalRedirect(pair is null ? $"/?run={run}" : $"/pairs/{pair}?run={run}");
     }
 
@@ -29,7 +29,6 @@ internal sealed class RecomputeModel(Database database) : PageModel
     [Edit]
     public async Task<IActionResult> OnPostForceAsync(long held, CancellationToken cancel)
     {
-        var requests = new RunRequests(database);
         if (await requests.FindAsync(held, cancel) is not { IsHeld: true } run)
         {
             throw new UsageException($"Run {held} was not held, so there is nothing to force. Recompute instead.");

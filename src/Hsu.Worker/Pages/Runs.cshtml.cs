@@ -1,4 +1,3 @@
-using Hsu.Data;
 using Hsu.Data.Results;
 using Hsu.Data.Runs;
 using Hsu.Worker.Explaining;
@@ -8,7 +7,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Hsu.Worker.Pages;
 
-internal sealed class RunsModel(Database database) : PageModel
+internal sealed class RunsModel(RunLog log, RunRequests requests) : PageModel
 {
     private const int Size = 50;
 
@@ -22,16 +21,16 @@ internal sealed class RunsModel(Database database) : PageModel
 
     public async Task OnGetAsync(long? before, CancellationToken cancel)
     {
-        var runs = await new RunLog(database).BeforeAsync(before, Size + 1, cancel);
+        var runs = await log.BeforeAsync(before, Size + 1, cancel);
         (Runs, HasNewer, HasOlder) = ([.. runs.Take(Size)], before is not null, runs.Count > Size);
-        OrdersChanged = await new RunLog(database).OrdersChangedAsync(Runs, cancel);
+        OrdersChanged = await log.OrdersChangedAsync(Runs, cancel);
     }
 
     public Task<EmptyResult> OnGetCsvAsync(CancellationToken cancel) =>
-        Download.SendAsync(Response, new RunLog(database).Rows(null), "runs", workbook: false, cancel);
+        Download.SendAsync(Response, log.Rows(null), "runs", workbook: false, cancel);
 
     public Task<EmptyResult> OnGetXlsxAsync(CancellationToken cancel) =>
-        Download.SendAsync(Response, new RunLog(database).Rows(null), "runs", workbook: true, cancel);
+        Download.SendAsync(Response, log.Rows(null), "runs", workbook: true, cancel);
 
     /// <summary>Whether no later run has covered the pairs of this one, or is about to.</summary>
     public bool IsLatest(Run run) => !HasNewer && !Runs.Any(later =>
@@ -40,7 +39,7 @@ internal sealed class RunsModel(Database database) : PageModel
 
     /// <summary>What <c>site.js</c> polls while it follows a run.</summary>
     public async Task<IActionResult> OnGetStateAsync(long id, CancellationToken cancel) =>
-        await new RunRequests(database).FindAsync(id, cancel) is { } run
+        await requests.FindAsync(id, cancel) is { } run
             ? new JsonResult(new { text = run.State(), ended = run.HasEnded() })
             : NotFound();
 }

@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace Hsu.Worker.Pages;
 
 /// <summary>One vendor. Its name is in the query, since a path cannot hold every name.</summary>
-internal sealed class VendorModel(Database database) : PageModel
+internal sealed class VendorModel(Vendors vendors, ViewTable tables) : PageModel
 {
     public string Name => NameIn(Request);
 
@@ -29,7 +29,6 @@ internal sealed class VendorModel(Database database) : PageModel
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
     {
-        var vendors = new Vendors(database);
         Totals = await vendors.TotalsAsync(Name, cancel);
         if (Totals.Count == 0 && !await vendors.ExistsAsync(Name, cancel))
         {
@@ -38,7 +37,7 @@ internal sealed class VendorModel(Database database) : PageModel
 
         Codes = await vendors.CodesAsync(Name, cancel);
         var query = TableQuery.Read(ResultLists.Plans, Request.Query);
-        var page = await new ViewTable(database).ReadAsync(
+        var page = await tables.ReadAsync(
             Views.Plans, new PairSearch { Names = new PairFilter(Vendor: Name) }, query.PageRequest(), cancel);
         Plans = new TableView(Link(Name), query, page) { Without = "vendor" };
         return Page();

@@ -1,4 +1,3 @@
-using Hsu.Data;
 using Hsu.Data.Results;
 using Hsu.Worker.Pages.Tables;
 using Microsoft.AspNetCore.Mvc;
@@ -6,7 +5,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Hsu.Worker.Pages;
 
-internal sealed class VendorsModel(Database database) : PageModel
+internal sealed class VendorsModel(Vendors vendors) : PageModel
 {
     public const int MostShown = 200;
 
@@ -18,13 +17,13 @@ internal sealed class VendorsModel(Database database) : PageModel
 
     public async Task OnGetAsync(CancellationToken cancel)
     {
-        var totals = await new Vendors(database).SearchAsync(Words, MostShown + 1, cancel);
+        var totals = await vendors.SearchAsync(Words, MostShown + 1, cancel);
         (Totals, HasMore) = ([.. totals.Take(MostShown)], totals.Count > MostShown);
     }
 
     public Task<EmptyResult> OnGetCsvAsync(CancellationToken cancel) =>
-        Download.SendAsync(Response, new Vendors(database).Rows(Words), "vendors", workbook: false, cancel);
+        Download.SendAsync(Response, vendors.Rows(Words), "vendors", workbook: false, cancel);
 
     public Task<EmptyResult> OnGetXlsxAsync(CancellationToken cancel) =>
-        Download.SendAsync(Response, new Vendors(database).Rows(Words), "vendors", workbook: true, cancel);
+        Download.SendAsync(Response, vendors.Rows(Words), "vendors", workbook: true, cancel);
 }

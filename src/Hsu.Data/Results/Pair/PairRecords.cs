@@ -25,8 +25,8 @@ public sealed class PairRecords(Database database)
             new { pairId, asOf = $"{window.AsOf:O}", window.Days, limit },
             cancel);
 
-    public Task<List<InputChange>> InputChangesAsync(long pairId, int limit, CancellationToken cancel) =>
-        database.QueryAsync<InputChange>(
+    public Task<List<InputHistoryRow>> InputChangesAsync(long pairId, int limit, CancellationToken cancel) =>
+        database.QueryAsync<InputHistoryRow>(
             """
             select changed_at, changed_by, input, old_value, new_value from hsu.input_history
             where pair_id = @pairId order by changed_at desc, input limit @limit

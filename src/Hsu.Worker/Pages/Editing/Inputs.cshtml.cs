@@ -1,17 +1,13 @@
 using System.Globalization;
-using Hsu.Data;
 using Hsu.Data.Editing;
-using Hsu.Data.Results;
 using Hsu.Planning;
-using Hsu.Worker.Configuration;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Pages.PairParts;
 
 namespace Hsu.Worker.Pages.Editing;
 
 /// <summary>Corrects the inputs of a pair.</summary>
-internal sealed class InputsModel(Database database, Settings settings, TimeProvider clock)
-    : PairFormPage(database, settings, clock)
+internal sealed class InputsModel(PairServices services) : PairFormPage(services)
 {
     private Dictionary<InputColumn, double?> numbers = [];
 
@@ -85,7 +81,7 @@ internal sealed class InputsModel(Database database, Settings settings, TimeProv
         ?? (scenario.Resolved[column] is { } value ? $"the default {PlainWords.Number(column.Kind, value)}" : null);
 
     private async Task<InspectionTotals> LotsSinceAsync(DateOnly? since, CancellationToken cancel) =>
-        (await new PairRecords(Database).LotsAsync(Pair.Name.PairId, Pair.Window, int.MaxValue, cancel))
+        (await Services.Records.LotsAsync(Pair.Name.PairId, Pair.Window, int.MaxValue, cancel))
         .Where(lot => lot.Counts(since))
         .Aggregate(
             default(InspectionTotals),

@@ -2,15 +2,13 @@ using Hsu.Data;
 using Hsu.Data.Editing;
 using Hsu.Data.Results;
 using Hsu.Planning;
-using Hsu.Worker.Configuration;
 using Hsu.Worker.Pages.Access;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Hsu.Worker.Pages.Editing;
 
 /// <summary>A form on one pair that can show the plan that would follow, and save.</summary>
-internal abstract class PairFormPage(Database database, Settings settings, TimeProvider clock)
-    : PairPage(database, settings, clock)
+internal abstract class PairFormPage(PairServices services) : PairPage(services)
 {
     public IReadOnlyList<FormField> Fields { get; private set; } = [];
 

@@ -3,7 +3,6 @@ using Hsu.Data.Editing;
 using Hsu.Data.Results;
 using Hsu.Data.Runs;
 using Hsu.Data.Snapshots;
-using Hsu.Worker.Configuration;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Pages.Access;
 using Hsu.Worker.Web;
@@ -13,7 +12,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace Hsu.Worker.Pages.Editing;
 
 /// <summary>What the pages of one pair share: reading it, and the way from an edit to the new plan.</summary>
-internal abstract class PairPage(Database database, Settings settings, TimeProvider clock) : PageModel
+internal abstract class PairPage(PairServices services) : PageModel
 {
     /// <summary>A run of one pair ends well within this, unless it has to wait for another.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(4);
@@ -32,24 +31,24 @@ internal abstract class PairPage(Database database, Settings settings, TimeProvi
 
     public string? Refusal { get; private set; }
 
-    protected Database Database => database;
+    protected PairServices Services => services;
 
-    public DateOnly Today => settings.Today(clock);
+    public DateOnly Today => services.Settings.Today(services.Clock);
 
     /// <summary>False where there is no such pair.</summary>
     /// <param name="seen">What a posted form was made from.</param>
     protected async Task<bool> ReadAsync(long id, StoredValues? seen, CancellationToken cancel)
     {
         // First, so that a change which falls between the reads is a conflict, and is never overwritten unseen.
-        Stored = await PairEditor.ReadAsync(database, id, cancel);
-        if (await new PairFinder(database).FindAsync(id, cancel) is not { } name)
+        Stored = await PairEditor.ReadAsync(services.Database, id, cancel);
+        if (await services.Finder.FindAsync(id, cancel) is not { } name)
         {
             return false;
         }
 
         Pair = await StateAsync(name, Today, cancel);
-        HeldNight = Pair.Status == PairStatus.Active && !PublicationStatus.Of(Pair, settings.TimeZone).IsSettled
-            && await new RunLog(database).LastNightAsync(cancel) is { IsHeld: true } night
+        HeldNight = Pair.Status == PairStatus.Active && !PublicationStatus.Of(Pair, services.Settings.TimeZone).IsSettled
+            && await services.Runs.LastNightAsync(cancel) is { IsHeld: true } night
             && Pair.Published.Plan?.ValidFrom < night.FinishedAt ? night : null;
         Conflict = seen is null ? [] : Stored.ChangesSince(seen);
         if (Conflict.Count > 0)
@@ -60,8 +59,11 @@ internal abstract class PairPage(Database database, Settings settings, TimeProvi
         return true;
     }
 
-    protected Task<PairState> StateAsync(PairName name, DateOnly asOf, CancellationToken cancel) =>
-        PairState.ReadAsync(database, name, new InspectionWindow(asOf, settings.WindowDays), settings.MinLots, cancel);
+    protected Task<PairState> StateAsync(PairName name, DateOnly asOf, CancellationToken cancel)
+    {
+        var window = new InspectionWindow(asOf, services.Settings.WindowDays);
+        return PairState.ReadAsync(services.Database, name, window, services.Settings.MinLots, cancel);
+    }
 
     protected void Refuse(string why) => (Refusal, Response.StatusCode) = (why, StatusCodes.Status400BadRequest);
 
@@ -76,7 +78,7 @@ internal abstract class PairPage(Database database, Settings settings, TimeProvi
         try
         {
             if (Pair.Status == PairStatus.Deleted
-                || !await write(new PairEditor(database, id, seen, EditGuard.Author(HttpContext))))
+                || !await write(new PairEditor(services.Database, id, seen, EditGuard.Author(HttpContext))))
             {
                 if (!await ReadAsync(id, seen, cancel) || Conflict.Count == 0)
                 {
@@ -93,9 +95,10 @@ internal abstract class PairPage(Database database, Settings settings, TimeProvi
         }
 
         // What is saved gets its run, even if the browser has gone.
-        var requests = new RunRequests(database);
+        var requests = services.Requests;
         long run = await requests.RequestAsync(
             Pair.Name.Filter(), RunRoutes.Requester(HttpContext), CancellationToken.None);
+        var clock = services.Clock;
         long start = clock.GetTimestamp();
         while (clock.GetElapsedTime(start) < Patience && await requests.FindAsync(run, cancel) is { FinishedAt: null })
         {

@@ -1,15 +1,12 @@
-using Hsu.Data;
 using Hsu.Data.Editing;
 using Hsu.Planning;
-using Hsu.Worker.Configuration;
 using Hsu.Worker.Explaining;
 using static Hsu.Data.Editing.StoredValues;
 
 namespace Hsu.Worker.Pages.Editing;
 
 /// <summary>Sets or changes the pin of a pair.</summary>
-internal sealed class PinModel(Database database, Settings settings, TimeProvider clock)
-    : PairFormPage(database, settings, clock)
+internal sealed class PinModel(PairServices services) : PairFormPage(services)
 {
     public PinQuote? Quote { get; private set; }
 

@@ -4,7 +4,7 @@ using Hsu.Planning;
 namespace Hsu.Worker.Pages.Editing;
 
 /// <summary>What a published plan and a computed one are compared by.</summary>
-internal sealed record PlanFigures(
+internal sealed record ComparedPlan(
     int Deliveries,
     double DeliveryQty,
     double IntervalDays,
@@ -15,11 +15,11 @@ internal sealed record PlanFigures(
     double TotalCost,
     string Currency)
 {
-    public static PlanFigures? Of(PlanVersion? plan) => plan is null ? null : new(
+    public static ComparedPlan? Of(PlanVersion? plan) => plan is null ? null : new(
         plan.Deliveries, plan.DeliveryQty, plan.DeliveryIntervalDays, plan.ReorderPoint, plan.SafetyStock,
         plan.SafetyStockCost, plan.DefectRate, plan.TotalCost, plan.Currency);
 
-    public static PlanFigures? Of(PlanResult result, string currency) => result is { Problem: null, Plan: var plan }
+    public static ComparedPlan? Of(PlanResult result, string currency) => result is { Problem: null, Plan: var plan }
         ? new(
             plan.Deliveries, plan.DeliveryQty, plan.DeliveryIntervalDays, plan.ReorderPoint, plan.SafetyStock,
             plan.SafetyStockCost, plan.Quality.DefectRate, plan.Cost.Total, currency)
