@@ -12,10 +12,9 @@ public class BrowserTests
     public async Task A_planner_signs_in_goes_from_the_overview_to_a_pair_asks_what_if_and_starts_a_run()
     {
         await using var db = await TestDatabase.CreateAsync();
-        using var hsu = new HsuCli(db);
         await db.AddPairAsync("bolt", vendor: "Acme");
-        (await hsu.RunAsync("run")).Exits(0);
-        await using var worker = await hsu.ServeAsync("--Hsu:ApiToken=correct-horse-battery");
+        await db.RunAsync();
+        await using var worker = await Site.StartAsync(db, "--Hsu:ApiToken=correct-horse-battery");
         await using var chromium = await Chromium.LaunchAsync();
 
         var page = await chromium.OpenAsync(worker.Url);
@@ -59,7 +58,6 @@ public class BrowserTests
         const string Markup = "<script>alert(1)</script>\"><img src=x onerror=alert(2)>";
         string[] names = [Markup, "a/b?c#d&e=%2F+", new string('W', 120)];
         await using var db = await TestDatabase.CreateAsync();
-        using var hsu = new HsuCli(db);
         foreach (string name in names)
         {
             await db.AddPairAsync(name, vendor: name, buyer: name, currency: "</canvas><b>");
@@ -67,10 +65,10 @@ public class BrowserTests
 
         await db.AddPairAsync(Markup, Paper.Example with { SetupCost = null });
         await db.ExecuteAsync("insert into hsu.inspections values (1, @Markup, '2020-01-01', 10, 1)", new { Markup });
-        (await hsu.RunAsync("run")).Exits(0);
-        (await hsu.RunAsync("run", "--product", Markup)).Exits(0);
+        await db.RunAsync();
+        await db.RunAsync(new(Product: Markup));
         await db.ExecuteAsync("insert into hsu.stock (pair_id, on_hand) select pair_id, 1e300 from hsu.pairs");
-        await using var worker = await hsu.ServeAsync("--Hsu:AllowEdits=true");
+        await using var worker = await Site.StartAsync(db, "--Hsu:AllowEdits=true");
         await using var chromium = await Chromium.LaunchAsync();
         var page = await chromium.OpenAsync(worker.Url, width: 320);
 

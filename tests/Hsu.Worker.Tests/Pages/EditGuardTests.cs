@@ -46,7 +46,7 @@ public class EditGuardTests : DatabaseTest
     public async Task With_edits_off_each_write_is_refused_and_recomputing_still_works()
     {
         string before = await SetUpAsync();
-        await using var worker = await Cli.ServeAsync();
+        await using var worker = await Site.StartAsync(Db);
         using var visitor = new Visitor();
         string page = await visitor.ReadAsync($"{worker.Url}/pairs/1");
 
@@ -65,7 +65,7 @@ public class EditGuardTests : DatabaseTest
     public async Task With_edits_on_each_write_needs_the_token_an_antiforgery_token_and_this_site()
     {
         string before = await SetUpAsync();
-        await using var worker = await Cli.ServeAsync("--Hsu:AllowEdits=true", $"--Hsu:ApiToken={Token}");
+        await using var worker = await Site.StartAsync(Db, "--Hsu:AllowEdits=true", $"--Hsu:ApiToken={Token}");
         using Visitor planner = new(), stranger = new();
         string signIn = $"{worker.Url}/sign-in", strangersPage = await stranger.ReadAsync(signIn);
         await planner.PostAsync(signIn, await planner.ReadAsync(signIn), Token);

@@ -33,7 +33,7 @@ public sealed partial class MorningPageTests : DatabaseTest, IDisposable
             """);
         await Db.RunAsync();
         await Db.RunAsync(new PairFilter("plenty"));
-        await using var worker = await Cli.ServeAsync();
+        await using var worker = await Site.StartAsync(Db);
         url = worker.Url;
 
         Assert.Matches(
@@ -83,7 +83,7 @@ public sealed partial class MorningPageTests : DatabaseTest, IDisposable
         await Db.ExecuteAsync("update hsu.pairs set annual_demand = 0 where pair_id > 5");
         await Assert.ThrowsAsync<RunHeldException>(() => Db.RunAsync(null, "Hsu:Guard:MaxUpsetShare=0.2"));
         await Db.RunAsync(new PairFilter(Buyer: "Site 1"));
-        await using var worker = await Cli.ServeAsync("--Hsu:AllowEdits=true");
+        await using var worker = await Site.StartAsync(Db, "--Hsu:AllowEdits=true");
         url = worker.Url;
 
         Assert.Matches("(?s)Run 2 was held, and changed nothing. .* 15 of 20 .* Force run 2", await TextAsync("/"));
@@ -110,7 +110,7 @@ public sealed partial class MorningPageTests : DatabaseTest, IDisposable
         await Db.RunAsync();
         await Db.ExecuteAsync("update hsu.pairs set setup_cost = null where product = 'stale'");
         await Db.RunAsync();
-        await using var worker = await Cli.ServeAsync();
+        await using var worker = await Site.StartAsync(Db);
         url = worker.Url;
         string name = Uri.EscapeDataString(Vendor);
 

@@ -8,21 +8,18 @@ public sealed partial class PageTests : IAsyncLifetime
 {
     private readonly Visitor visitor = new();
     private TestDatabase db = null!;
-    private HsuCli hsu = null!;
-    private RunningWorker worker = null!;
+    private Site worker = null!;
 
     public async ValueTask InitializeAsync()
     {
         db = await TestDatabase.CreateAsync();
-        hsu = new HsuCli(db);
-        worker = await hsu.ServeAsync("--Hsu:RunRequestsPerMinute=3");
+        worker = await Site.StartAsync(db, "--Hsu:RunRequestsPerMinute=3");
     }
 
     public async ValueTask DisposeAsync()
     {
         visitor.Dispose();
         await worker.DisposeAsync();
-        hsu.Dispose();
         await db.DisposeAsync();
     }
 
@@ -31,8 +28,8 @@ public sealed partial class PageTests : IAsyncLifetime
     {
         Assert.Contains("hsu import pairs", await ReadAsync("/"));
         await db.AddPairAsync("bolt");
-        foreach (string path in (string[])
-            ["/", .. ResultLists.All.Where(list => list.HasPage).Select(list => list.Path), "/vendors", "/vendor?name=vendor", "/runs", "/pairs/1"])
+        var lists = ResultLists.All.Where(list => list.HasPage).Select(list => list.Path);
+        foreach (string path in (string[])["/", .. lists, "/vendors", "/vendor?name=vendor", "/runs", "/pairs/1"])
         {
             var response = await visitor.GetAsync(worker.Url + path);
             Assert.Equal(HttpStatusCode.OK, response.StatusCode);
@@ -56,10 +53,10 @@ public sealed partial class PageTests : IAsyncLifetime
         await db.AddPairAsync("b", Paper.Example with { MaxDeliveryQty = 400 }, vendor: "large");
         await db.AddPairAsync("c", Paper.Example with { PackSize = 300 }, vendor: "european", currency: "EUR");
         await db.AddPairAsync("d", vendor: "broken");
-        await RunAsync();
+        await db.RunAsync();
         Assert.DoesNotContain("Trend", await TextAsync("/"));
         await db.ExecuteAsync("update hsu.pairs set setup_cost = null where product = 'd'");
-        await RunAsync();
+        await db.RunAsync();
 
         string dollars = await TextAsync("/"), euros = await TextAsync("/?currency=EUR");
 
@@ -81,7 +78,7 @@ public sealed partial class PageTests : IAsyncLifetime
         }
 
         await db.AddPairAsync("nut");
-        await RunAsync();
+        await db.RunAsync();
 
         string first = await ReadAsync("/plans?q=BOLT&sort=-total_cost");
         string second = await ReadAsync(WebUtility.HtmlDecode(NextLink().Match(first).Groups[1].Value));
@@ -92,6 +89,7 @@ public sealed partial class PageTests : IAsyncLifetime
             PairLinks().Matches(first + second).Select(link => link.Groups[1].Value));
         Assert.DoesNotMatch(NextLink(), second);
         Assert.Equal("plans.csv", download.Content.Headers.ContentDisposition!.FileName);
+        using var hsu = new HsuCli(db);
         string all = (await hsu.RunAsync("plans", "--format", "csv")).Output;
         Assert.Equal(
             all[..all.IndexOf("61,nut", StringComparison.Ordinal)], await download.Content.ReadAsStringAsync());
@@ -138,7 +136,7 @@ public sealed partial class PageTests : IAsyncLifetime
             alter database {db.Name} allow_connections false;
             select pg_terminate_backend(pid) from pg_stat_activity where datname = '{db.Name}'
             """);
-        await worker.Process.SaysAsync("not currently accepting connections");
+        db.Database.Source.Clear();
 
         foreach (string path in new[] { "/", "/plans?handler=csv" })
         {
@@ -155,8 +153,6 @@ public sealed partial class PageTests : IAsyncLifetime
 
     [GeneratedRegex("href=\"/pairs/([0-9]+)\"")]
     private static partial Regex PairLinks();
-
-    private async Task RunAsync() => (await hsu.RunAsync("run")).Exits(0);
 
     private Task<string> ReadAsync(string path, HttpStatusCode status = HttpStatusCode.OK) =>
         visitor.ReadAsync(worker.Url + path, status);

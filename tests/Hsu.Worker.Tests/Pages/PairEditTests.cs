@@ -129,9 +129,9 @@ public sealed class PairEditTests : DatabaseTest, IDisposable
     private Task<string?> PlanAsync() =>
         Db.SingleAsync<string?>("select max(basis || ' ' || round(delivery_qty)) from hsu.current_plans");
 
-    private async Task<RunningWorker> ServeAsync()
+    private async Task<Site> ServeAsync()
     {
-        var worker = await Cli.ServeAsync("--Hsu:AllowEdits=true");
+        var worker = await Site.StartAsync(Db, "--Hsu:AllowEdits=true");
         url = $"{worker.Url}/pairs/1";
         await RunsEndedAsync();
         return worker;

@@ -38,7 +38,7 @@ public class PairPageTests : DatabaseTest
             insert into hsu.stock values (3, '2020-01-01', 900, 0);
             select hsu.request_run()
             """);
-        await using var worker = await Cli.ServeAsync("--Hsu:AllowEdits=true");
+        await using var worker = await Site.StartAsync(Db, "--Hsu:AllowEdits=true");
         await Db.UntilAsync("select status = 'succeeded' from hsu.runs");
         using var visitor = new Visitor();
 
@@ -74,7 +74,7 @@ public class PairPageTests : DatabaseTest
         var (count, size) =
             await Db.SingleAsync<(int, double)>("select deliveries, delivery_qty from hsu.current_plans");
         string published = $"Send {count} deliveries of {size:#,0.##} units";
-        await using var worker = await Cli.ServeAsync();
+        await using var worker = await Site.StartAsync(Db);
         using var visitor = new Visitor();
 
         string then = Form.TextOf(await visitor.ReadAsync($"{worker.Url}/pairs/1"));

@@ -49,8 +49,7 @@ public class SignInTests
     public async Task A_script_opens_the_pages_with_the_bearer_token_and_gets_401_without_it()
     {
         await using var db = await TestDatabase.CreateAsync();
-        using var hsu = new HsuCli(db);
-        await using var worker = await hsu.ServeAsync($"--Hsu:ApiToken={Token}");
+        await using var worker = await Site.StartAsync(db, $"--Hsu:ApiToken={Token}");
         foreach (string path in (string[])["/", "/plans?handler=csv", "/runs"])
         {
             foreach (string? token in (string?[])[null, "incorrect-horse", Token])
@@ -66,19 +65,18 @@ public class SignInTests
     public async Task Cookies_and_forms_hold_across_workers_and_restarts_until_the_token_changes()
     {
         await using var db = await TestDatabase.CreateAsync();
-        using HsuCli hsu = new(db), elsewhere = new(db);
         using var visitor = new Visitor();
         string overview;
-        await using (var first = await hsu.ServeAsync($"--Hsu:ApiToken={Token}"))
+        await using (var first = await Site.StartAsync(db, $"--Hsu:ApiToken={Token}"))
         {
             await visitor.PostAsync($"{first.Url}/sign-in", await visitor.ReadAsync($"{first.Url}/sign-in"), Token);
             overview = await visitor.ReadAsync(first.Url);
         }
 
-        await using var second = await elsewhere.ServeAsync($"--Hsu:ApiToken={Token}");
+        await using var second = await Site.StartAsync(db, $"--Hsu:ApiToken={Token}");
         Assert.Equal("/?run=1", Location(await visitor.PostAsync($"{second.Url}/recompute", overview)));
 
-        await using var changed = await hsu.ServeAsync("--Hsu:ApiToken=another-long-token");
+        await using var changed = await Site.StartAsync(db, "--Hsu:ApiToken=another-long-token");
         await visitor.ReadAsync(changed.Url, HttpStatusCode.Found);
         string url = $"{changed.Url}/sign-in";
         Assert.Equal("/", Location(await visitor.PostAsync(url, await visitor.ReadAsync(url), "another-long-token")));

@@ -24,7 +24,7 @@ public class WholeMorningTests : DatabaseTest
     [Fact]
     public async Task A_planner_goes_from_an_empty_database_to_a_downloaded_order_list()
     {
-        await using var worker = await Cli.ServeAsync("--Hsu:AllowEdits=true");
+        await using var worker = await Site.StartAsync(Db, "--Hsu:AllowEdits=true");
         await using var chromium = await Chromium.LaunchAsync();
         page = await chromium.OpenAsync(worker.Url, width: 360);
         await Expect(page.GetByText("There are no pairs yet")).ToBeVisibleAsync();

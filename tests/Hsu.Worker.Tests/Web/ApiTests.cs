@@ -10,7 +10,7 @@ public sealed class ApiTests : DatabaseTest
     {
         await Db.AddPairAsync("a/b?c");
         await Db.AddPairAsync("other");
-        await using var worker = await Cli.ServeAsync();
+        await using var worker = await Site.StartAsync(Db);
 
         var accepted = await worker.Http.PostAsync("/api/runs", Json("""{"product": "a/b?c"}"""));
         Assert.Equal(HttpStatusCode.Accepted, accepted.StatusCode);
@@ -40,7 +40,7 @@ public sealed class ApiTests : DatabaseTest
         await Db.RunAsync();
         int warnings = await Db.SingleAsync<int>("select count(*) from hsu.plan_warnings where buyer = 'Site 4'");
         Assert.True(warnings >= 50, "Each of the 25 pairs should have several warnings.");
-        await using var worker = await Cli.ServeAsync();
+        await using var worker = await Site.StartAsync(Db);
 
         (string First, int Rows)[] lists =
         [
@@ -66,7 +66,7 @@ public sealed class ApiTests : DatabaseTest
     [Fact]
     public async Task Wrong_requests_get_problem_details_and_start_nothing()
     {
-        await using var worker = await Cli.ServeAsync();
+        await using var worker = await Site.StartAsync(Db);
         var http = worker.Http;
 
         await http.GetAsync("/api/plans?limit=1001").IsProblemAsync(HttpStatusCode.BadRequest, "from 1 to 1000");
@@ -98,7 +98,7 @@ public sealed class ApiTests : DatabaseTest
     [Fact]
     public async Task Starting_runs_is_rate_limited_and_reading_is_not()
     {
-        await using var worker = await Cli.ServeAsync("--Hsu:RunRequestsPerMinute=1");
+        await using var worker = await Site.StartAsync(Db, "--Hsu:RunRequestsPerMinute=1");
 
         Assert.Equal(HttpStatusCode.Accepted, (await worker.Http.PostAsync("/api/runs", null)).StatusCode);
         await worker.Http.PostAsync("/api/runs", null)
@@ -109,7 +109,7 @@ public sealed class ApiTests : DatabaseTest
     [Fact]
     public async Task The_OpenAPI_document_has_every_route_and_the_columns_of_a_plan()
     {
-        await using var worker = await Cli.ServeAsync();
+        await using var worker = await Site.StartAsync(Db);
         var paths = System.Text.Json.Nodes.JsonNode.Parse(
             await worker.Http.GetStringAsync("/openapi/v1.json"))!["paths"]!;
         var page = paths["/api/plans"]!["get"]!["responses"]!["200"]!["content"]!["application/json"]!["schema"]!;

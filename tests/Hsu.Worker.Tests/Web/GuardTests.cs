@@ -17,9 +17,9 @@ public sealed class GuardTests : DatabaseTest
         foreach (string route in (string[])["/api/plans", "/api/exceptions", "/metrics", "/openapi/v1.json"])
         {
             await Assert.AllAsync(wrong, header =>
-                SendAsync(worker, HttpMethod.Get, route, "Authorization", header)
+                SendAsync(worker.Http, HttpMethod.Get, route, "Authorization", header)
                     .IsProblemAsync(HttpStatusCode.Unauthorized));
-            Assert.True((await SendAsync(worker, HttpMethod.Get, route, "Authorization", $"Bearer {Token}"))
+            Assert.True((await SendAsync(worker.Http, HttpMethod.Get, route, "Authorization", $"Bearer {Token}"))
                 .IsSuccessStatusCode);
         }
 
@@ -44,7 +44,7 @@ public sealed class GuardTests : DatabaseTest
     [Fact]
     public async Task A_page_from_another_site_can_neither_start_a_run_nor_read_plans()
     {
-        await using var worker = await Cli.ServeAsync();
+        await using var worker = await Site.StartAsync(Db);
         (string Name, string Value)[] foreign =
         [
             ("Host", "rebound.example"), ("Host", "localhost.example"), ("Origin", "https://other.example"),
@@ -54,21 +54,21 @@ public sealed class GuardTests : DatabaseTest
 
         await Assert.AllAsync(foreign, async header =>
         {
-            await SendAsync(worker, HttpMethod.Get, "/api/plans", header.Name, header.Value)
+            await SendAsync(worker.Http, HttpMethod.Get, "/api/plans", header.Name, header.Value)
                 .IsProblemAsync(HttpStatusCode.Forbidden);
-            await SendAsync(worker, HttpMethod.Post, "/api/runs", header.Name, header.Value)
+            await SendAsync(worker.Http, HttpMethod.Post, "/api/runs", header.Name, header.Value)
                 .IsProblemAsync(HttpStatusCode.Forbidden);
         });
         Assert.Equal(0, await Db.SingleAsync<int>("select count(*) from hsu.runs where trigger = 'http'"));
-        Assert.True((await SendAsync(worker, HttpMethod.Post, "/api/runs", "Origin", worker.Url)).IsSuccessStatusCode);
+        Assert.True((await SendAsync(worker.Http, HttpMethod.Post, "/api/runs", "Origin", worker.Url)).IsSuccessStatusCode);
         Assert.True(
-            (await SendAsync(worker, HttpMethod.Get, "/api/plans", "Host", "localhost:80")).IsSuccessStatusCode);
+            (await SendAsync(worker.Http, HttpMethod.Get, "/api/plans", "Host", "localhost:80")).IsSuccessStatusCode);
     }
 
     [Fact]
     public async Task A_port_that_is_taken_gives_one_line()
     {
-        await using var worker = await Cli.ServeAsync();
+        await using var worker = await Site.StartAsync(Db);
         string line = Assert.Single(
             (await Cli.RunAsync("serve", "--urls", worker.Url)).Exits(1).Errors.Trim().Split('\n'));
 
@@ -76,7 +76,7 @@ public sealed class GuardTests : DatabaseTest
     }
 
     private static async Task<HttpResponseMessage> SendAsync(
-        RunningWorker worker, HttpMethod method, string route, string header, string? value)
+        HttpClient http, HttpMethod method, string route, string header, string? value)
     {
         using var request = new HttpRequestMessage(method, route);
         if (value is not null)
@@ -84,6 +84,6 @@ public sealed class GuardTests : DatabaseTest
             request.Headers.TryAddWithoutValidation(header, value);
         }
 
-        return await worker.Http.SendAsync(request);
+        return await http.SendAsync(request);
     }
 }
