@@ -4,8 +4,8 @@ namespace Hsu.Planning;
 
 /// <summary>
 /// Plans one pair by the model of Hsu and Hsu (2012). The methods are pure and safe on any thread. No input makes
-/// them throw: a pair that cannot be planned gets a <see cref="Problem"/>. <see cref="Scenario"/> adds defaults, a pin
-/// and the published plan.
+/// them throw: a pair that cannot be planned gets a <see cref="Problem"/>. <see cref="PairFacts"/> adds defaults, records,
+/// a pin and the published plan.
 /// </summary>
 public static class Planner
 {
@@ -17,7 +17,7 @@ public static class Planner
 
     /// <summary>Plans a pair from the given quality, as a rule one from <see cref="QualityEstimator"/>.</summary>
     public static PlanResult Plan(in PairInputs inputs, in Quality quality) =>
-        Plan(inputs, quality, defaults: default, pin: null, published: null);
+        Plan(inputs, quality, defaults: default, pin: null, published: null, ItemPart.Whole);
 
     /// <summary>
     /// The cost of any policy, whether or not the pair's limits allow it. Null where the pair's numbers are refused,
@@ -36,7 +36,7 @@ public static class Planner
 
     /// <summary>Plans inputs that have their defaults filled in. The defaults serve only to word a problem.</summary>
     internal static PlanResult Plan(
-        in PairInputs inputs, in Quality quality, in PairDefaults defaults, Pin? pin, Policy? published)
+        in PairInputs inputs, in Quality quality, in PairDefaults defaults, Pin? pin, Policy? published, ItemPart part)
     {
         if ((Check(inputs, quality, defaults) ?? pin?.Check()) is { } problem)
         {
@@ -50,7 +50,7 @@ public static class Planner
             return new PlanResult(conflict);
         }
 
-        var pricing = new PlanPricing(inputs, quality, model, limits, Optimiser.Joint(model, limits));
+        var pricing = new PlanPricing(inputs, quality, model, limits, part, Optimiser.Joint(model, limits));
         var optimum = pricing.Optimal();
         return !optimum.IsFinite ? new PlanResult(Overflow(inputs))
             : pin is { FixesAnything: true } word ? Pinned(inputs, pricing, word)
@@ -83,12 +83,14 @@ public static class Planner
         var culprit = InputColumn.All.MaxBy(column => inputs[column] is { } v and > 0 ? Math.Abs(Math.Log(v)) : -1)!;
         return Problem.Invalid(
             $"{culprit} is {Exact(inputs[culprit] ?? 0)}, and with it a result is too large or too small to " +
-            "compute. Correct the value, or state the pair in other units.");
+            "compute. Correct the value, or state the pair in other units.",
+            culprit);
     }
 
-    private static Problem Unbounded(in PairInputs inputs) => new(
+    private static Problem Unbounded(in PairInputs inputs) => Problem.Of(
         ProblemCode.UnboundedDeliveries,
         $"With freight_cost {Exact(inputs.FreightCost!.Value)} and vendor_holding_cost " +
         $"{Exact(inputs.VendorHoldingCost!.Value)}, cost is still falling at {Exact(MostDeliveries)} deliveries a " +
-        "batch, the most that a plan may have. Enter the real costs, or set max_deliveries.");
+        "batch, the most that a plan may have. Enter the real costs, or set max_deliveries.",
+        InputColumn.FreightCost, InputColumn.VendorHoldingCost, InputColumn.MaxDeliveries);
 }

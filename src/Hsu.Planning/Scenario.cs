@@ -1,12 +1,16 @@
-using static Hsu.Planning.Figures;
-
 namespace Hsu.Planning;
 
-/// <summary>All that a plan rests on, in a form that can be changed one column at a time to ask "what if".</summary>
+/// <summary>
+/// All that a plan rests on, in a form that can be changed one column at a time to ask "what if".
+/// <see cref="PairFacts.ToScenario()"/> makes one from a pair's records.
+/// </summary>
 /// <param name="Inputs">The pair's own numbers, before defaults.</param>
 /// <param name="Quality">The quality to plan with, stated in <see cref="Resolved"/> or estimated from it.</param>
-public readonly record struct Scenario(PairInputs Inputs, Quality Quality)
+public readonly partial record struct Scenario(PairInputs Inputs, Quality Quality)
 {
+    private static readonly InputColumn[] Recorded =
+        [InputColumn.AnnualDemand, InputColumn.DailyDemandSd, InputColumn.LeadTimeDays, InputColumn.LeadTimeSdDays];
+
     // Fields, so that planning can read them in place: a property would copy them first.
     private readonly PairInputs inputs = Inputs;
     private readonly PairDefaults defaults;
@@ -23,89 +27,102 @@ public readonly record struct Scenario(PairInputs Inputs, Quality Quality)
     /// <summary>The count and size that are published now, which a change threshold may keep.</summary>
     public Policy? Published { get; init; }
 
-    /// <summary>The pair's numbers with the defaults filled in.</summary>
-    public PairInputs Resolved => defaults.Fill(inputs);
+    /// <summary>The forecast and the other vendors of the pair's item.</summary>
+    public ItemFacts ItemFacts { get; init; }
+
+    /// <summary>The whole item's demand by month, which replaces the stated one. Null where that holds.</summary>
+    public MonthlyDemand? Months { get; init; }
+
+    /// <summary>The lead time of the pair's lots, which replaces the stated one. Null where that holds.</summary>
+    public LeadTime? LotsLeadTime { get; init; }
+
+    /// <summary>Whether the pair shares one demand and one stock with its item's other vendors, if any.</summary>
+    public bool IsPooled => ItemFacts.IsPooled(Weight);
+
+    /// <summary>The pair's part of its item's demand, from 0 to 1.</summary>
+    public double Share => ItemFacts.ShareOf(Weight);
+
+    /// <summary>
+    /// The numbers that the pair is planned with: the forecast and the lots' lead time in place of stated figures, the
+    /// defaults filled in, and the demand cut to the pair's <see cref="Share"/>.
+    /// </summary>
+    public PairInputs Resolved
+    {
+        get
+        {
+            var resolved = ForWholeItem;
+            if (ItemFacts.ShareOf(resolved.DemandShare) is not 1 and var share && resolved.AnnualDemand is > 0 and var all)
+            {
+                resolved.Set(InputColumn.AnnualDemand, all * share);
+            }
+
+            return resolved;
+        }
+    }
 
     /// <summary>The same pair with no pin and nothing to keep: its plan is the optimum.</summary>
     public Scenario Afresh => this with { Pin = null, Published = null };
 
-    /// <summary>The value that planning uses: for the five quality columns, the one in <see cref="Quality"/>.</summary>
+    /// <summary>What the planner needs beside <see cref="Resolved"/>.</summary>
+    internal ItemPart Part => ItemPart.Of(Share, Months);
+
+    private double? Weight =>
+        inputs.DemandShare ?? (defaults.RuleFor(InputColumn.DemandShare) is null ? null : ForWholeItem.DemandShare);
+
+    /// <summary>Defaults that are multiples of the demand follow that of the whole item.</summary>
+    private PairInputs ForWholeItem => Months is null && LotsLeadTime is null
+        ? defaults.Fill(inputs)
+        : defaults.Fill(WithRecords());
+
+    /// <summary>
+    /// The value that planning uses. For the five quality columns it is the one in <see cref="Quality"/>, and for the
+    /// demand that of the whole item.
+    /// </summary>
     public double? this[InputColumn column] =>
         column == InputColumn.DefectRate ? Quality.DefectRate
         : column == InputColumn.DefectRateSd ? Quality.DefectRateSd
         : column == InputColumn.FalseRejectRate ? Quality.FalseRejectRate
         : column == InputColumn.FalseRejectRateSd ? Quality.FalseRejectRateSd
         : column == InputColumn.FalseAcceptRate ? Quality.FalseAcceptRate
-        : Inputs[column] ?? Resolved[column];
+        : FromRecords(column) ?? inputs[column] ?? ForWholeItem[column];
 
-    /// <summary>The default that gives a column its value. Null where the pair or its lots do, or nothing.</summary>
+    /// <summary>The value that the forecast or the lots' lead times give a column, whatever the pair states.</summary>
+    public double? FromRecords(InputColumn column) =>
+        column == InputColumn.AnnualDemand ? Months?.Annual
+        : column == InputColumn.DailyDemandSd ? Months?.DailySd
+        : column == InputColumn.LeadTimeDays ? LotsLeadTime?.Days
+        : column == InputColumn.LeadTimeSdDays ? LotsLeadTime?.SdDays
+        : null;
+
+    /// <summary>The default that gives a column its value. Null where the pair or its records do, or nothing.</summary>
     public DefaultRule? DefaultFor(InputColumn column) =>
-        Inputs[column] is null && Resolved[column] is { } filled && filled.Equals(this[column])
-            ? Defaults.RuleFor(column)
+        (inputs[column] ?? FromRecords(column)) is null
+        && ForWholeItem[column] is { } filled && filled.Equals(this[column])
+            ? defaults.RuleFor(column)
             : null;
 
     /// <summary>The plan, or the reason that there is none.</summary>
     public PlanResult Plan() =>
-        defaults.IsEmpty ? Planner.Plan(inputs, Quality, defaults, Pin, Published) : PlanWithDefaults();
+        defaults.IsEmpty && Months is null && LotsLeadTime is null && ItemFacts.ShareOf(inputs.DemandShare) == 1
+            ? Planner.Plan(inputs, Quality, defaults, Pin, Published, ItemPart.Whole)
+            : PlanResolved();
 
-    /// <summary>
-    /// A copy with one column changed. Null brings back its default, and defaults that are multiples of the column
-    /// move with it. A quality column replaces that one figure of <see cref="Quality"/>, with 0 for a null that has no
-    /// default, and the quality then counts as stated. The other four stay, so a new mean keeps its deviation.
-    /// </summary>
-    public Scenario With(InputColumn column, double? value)
+    private PlanResult PlanResolved()
     {
-        if (!column.IsQuality)
+        var resolved = Resolved;
+        var part = ItemPart.Of(ItemFacts.ShareOf(resolved.DemandShare), Months);
+        var result = Planner.Plan(resolved, Quality, defaults, Pin, Published, part);
+        return result.Problem is { } problem ? new PlanResult(ProblemOrigins.Add(problem, this)) : result;
+    }
+
+    private PairInputs WithRecords()
+    {
+        var known = inputs;
+        foreach (var column in Recorded)
         {
-            var changed = this with { Inputs = Inputs.With(column, value) };
-            return Quality == Quality.StatedIn(Resolved)
-                ? changed with { Quality = Quality.StatedIn(changed.Resolved) }
-                : changed;
+            known.Set(column, FromRecords(column) ?? inputs[column]);
         }
 
-        value ??= defaults.Fill(inputs.With(column, null))[column];
-        var before = this;
-        var quality = new Quality(
-            Figure(InputColumn.DefectRate),
-            Figure(InputColumn.DefectRateSd),
-            Figure(InputColumn.FalseRejectRate),
-            Figure(InputColumn.FalseRejectRateSd),
-            Figure(InputColumn.FalseAcceptRate),
-            Quality.Source == QualitySource.None && column != InputColumn.DefectRate
-                ? QualitySource.None
-                : QualitySource.Stated);
-
-        // The rules check a stated mean against its stated deviation, so the two must be the ones in use.
-        var partner = PartnerOf(column);
-        var own = inputs.With(column, Figure(column)).With(partner, Figure(partner));
-        return this with { Inputs = own, Quality = quality };
-
-        double Figure(InputColumn wanted) => (wanted == column ? value : before[wanted]) ?? 0;
+        return known;
     }
-
-    private PlanResult PlanWithDefaults()
-    {
-        var result = Planner.Plan(Resolved, Quality, defaults, Pin, Published);
-        return result.Problem is { } problem ? new PlanResult(NameDefaults(problem)) : result;
-    }
-
-    /// <summary>A value that the pair does not hold cannot be corrected there, so say where it comes from.</summary>
-    private Problem NameDefaults(Problem problem)
-    {
-        string[] words = problem.Message.Split([' ', ',', '.', ':']);
-        var resolved = Resolved;
-        var origins = InputColumn.All.Where(column => words.Contains(column.Name)).Select(DefaultFor)
-            .OfType<DefaultRule>().Select(rule => $" {rule.Input} comes from the default for {rule.Scope}" +
-                (rule.Times is { } times ? $": {Exact(rule.Value)} × {times} {Exact(resolved[times]!.Value)}." : "."));
-        return problem.Code == ProblemCode.MissingValue
-            ? problem
-            : problem with { Message = problem.Message + string.Concat(origins) };
-    }
-
-    private static InputColumn PartnerOf(InputColumn column) =>
-        column == InputColumn.DefectRate ? InputColumn.DefectRateSd
-        : column == InputColumn.DefectRateSd ? InputColumn.DefectRate
-        : column == InputColumn.FalseRejectRate ? InputColumn.FalseRejectRateSd
-        : column == InputColumn.FalseRejectRateSd ? InputColumn.FalseRejectRate
-        : column;
 }

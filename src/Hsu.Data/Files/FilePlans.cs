@@ -77,6 +77,6 @@ public sealed class FilePlans
     {
         var own = new PairInputs(Array.ConvertAll(inputPlaces, place => (double?)values.ElementAtOrDefault(place)));
         var fitting = defaults.For((string)values[1]!, (string)values[2]!, CurrencyOf(values));
-        return new Scenario(own, Quality.StatedIn(fitting.Fill(own))) { Defaults = fitting }.Plan();
+        return new PairFacts { Inputs = own, Defaults = fitting }.Plan().Result;
     }
 }

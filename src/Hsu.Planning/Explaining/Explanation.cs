@@ -12,7 +12,7 @@ public sealed class Explanation
         Alternatives = Alternative.Around(Optimum, model, new Limits(inputs, model.Throughput));
         BindingLimits = BindingLimit.FindAll(scenario.Afresh, Optimum);
         YieldedLimits = YieldedLimit.FindAll(inputs, Optimum);
-        SafetyStock = SafetyStockParts.Of(inputs, model, plan);
+        SafetyStock = SafetyStockParts.Of(inputs, model, scenario.Part, plan);
         Effects = InputEffect.Rank(scenario with { Published = null }, plan.Basis == PlanBasis.Kept ? Optimum : plan);
 
         var buyer = new BuyerCurves(inputs, plan);

@@ -4,7 +4,7 @@ namespace Hsu.Planning;
 /// A plan's safety stock by cause, in units that add up to it. What the targets ask is shared out in proportion to
 /// the variance that each cause brings.
 /// </summary>
-/// <param name="SetBy">The input that asks the most: the service level, the fill rate or the floor.</param>
+/// <param name="SetBy">The input that decides: the service level, the fill rate, the cap or the floor.</param>
 /// <param name="Demand">Due to demand that varies from day to day.</param>
 /// <param name="LeadTime">Due to deliveries that come late.</param>
 /// <param name="Quality">Due to lots that yield more or less than usual.</param>
@@ -12,15 +12,21 @@ namespace Hsu.Planning;
 public readonly record struct SafetyStockParts(
     InputColumn SetBy, double Demand, double LeadTime, double Quality, double Floor)
 {
-    internal static SafetyStockParts? Of(in PairInputs inputs, in CostModel model, in Plan plan)
+    internal static SafetyStockParts? Of(in PairInputs inputs, in CostModel model, ItemPart part, in Plan plan)
     {
-        var (forTarget, target) = SafetyStock.ForTargets(inputs, plan.Quality, model, plan.DeliveryQty);
-        if ((plan.SafetyStock > forTarget ? InputColumn.MinSafetyStock : target) is not { } setBy)
+        var quality = plan.Quality;
+        var rule = new ReorderRule(inputs, quality, model, part);
+        var (asked, target) = rule.ForTargets(plan.DeliveryQty);
+        double forTarget = Math.Min(asked, rule.Cap);
+        var setBy = plan.SafetyStock > forTarget ? InputColumn.MinSafetyStock
+            : asked > forTarget ? InputColumn.MaxSafetyDays
+            : target;
+        if (setBy is null)
         {
             return null;
         }
 
-        var variance = ShortfallVariance.Of(inputs, plan.Quality, model, plan.DeliveryQty);
+        var variance = rule.Variance(plan.DeliveryQty);
         return new SafetyStockParts(
             setBy,
             Part(variance.Demand),

@@ -18,20 +18,22 @@ internal static class CapacityRules
         // Equality is the edge of both rules, and it must fall where decimal arithmetic puts it.
         if (production * yield <= demand * (1 + DecimalMath.Slack))
         {
-            return new Problem(
+            return Problem.Of(
                 ProblemCode.ProductionTooSlow,
                 $"production_rate {Exact(production)} gives {Rounded(production * yield)} good units a year after " +
                 $"defects and false rejects{Basis(quality)}, which does not exceed annual_demand {Exact(demand)}. " +
-                $"Raise it above {RoundedUp(demand / yield)}.");
+                $"Raise it above {RoundedUp(demand / yield)}.",
+                InputColumn.ProductionRate, InputColumn.AnnualDemand);
         }
 
         if (screening * yield < demand * (1 - DecimalMath.Slack))
         {
-            return new Problem(
+            return Problem.Of(
                 ProblemCode.ScreeningTooSlow,
                 $"screening_rate {Exact(screening)} passes {Rounded(screening * yield)} good units a year" +
                 $"{Basis(quality)}, below annual_demand {Exact(demand)}, so a delivery would run out before it is " +
-                $"screened. Raise it to at least {RoundedUp(demand / yield)}.");
+                $"screened. Raise it to at least {RoundedUp(demand / yield)}.",
+                InputColumn.ScreeningRate, InputColumn.AnnualDemand);
         }
 
         return null;

@@ -25,10 +25,11 @@ internal static class InputRules
         ?? CheckRates(inputs) ?? ((inputs.Stated & SafetyBits) == 0 ? null : CheckSafety(inputs));
 
     private static Problem? CheckDemand(in PairInputs inputs) => inputs.AnnualDemand == 0
-        ? new Problem(
+        ? Problem.Of(
             ProblemCode.NoDemand,
             "annual_demand is 0, and a plan needs demand above 0. Enter the demand, or retire the pair with " +
-            "active = false.")
+            "active = false.",
+            InputColumn.AnnualDemand)
         : null;
 
     private static Problem? CheckNumbers(in PairInputs inputs)
@@ -37,7 +38,8 @@ internal static class InputRules
         {
             return Problem.Invalid(
                 $"{wrong} is {Exact(inputs[wrong]!.Value)}, and it must be a finite number, 0 or more. " +
-                "Correct the value.");
+                "Correct the value.",
+                wrong);
         }
 
         foreach (var column in Counts)
@@ -45,7 +47,7 @@ internal static class InputRules
             if (inputs[column] is { } count && !double.IsInteger(count))
             {
                 return Problem.Invalid(
-                    $"{column} is {Exact(count)}, and it must be a whole number. Round it, or leave it empty.");
+                    $"{column} is {Exact(count)}, and it must be a whole number. Round it, or leave it empty.", column);
             }
         }
 
@@ -58,14 +60,15 @@ internal static class InputRules
         {
             if (inputs[column] == 0)
             {
-                return Problem.Invalid($"{column} is 0, and it must be above 0. Enter the real figure.");
+                return Problem.Invalid($"{column} is 0, and it must be above 0. Enter the real figure.", column);
             }
         }
 
         return inputs.OrderCost + inputs.FreightCost == 0
             ? Problem.Invalid(
                 "order_cost and freight_cost are both 0, so the buyer alone would order without end. " +
-                "Set at least one above 0.")
+                "Set at least one above 0.",
+                InputColumn.OrderCost, InputColumn.FreightCost)
             : null;
     }
 
@@ -76,7 +79,8 @@ internal static class InputRules
             if (inputs[column] is { } rate and >= 1)
             {
                 return Problem.Invalid(
-                    $"{column} is {Exact(rate)}, and a rate must be below 1. Write it as a fraction: 2% is 0.02.");
+                    $"{column} is {Exact(rate)}, and a rate must be below 1. Write it as a fraction: 2% is 0.02.",
+                    column);
             }
         }
 
@@ -85,7 +89,8 @@ internal static class InputRules
             ? Problem.Invalid(
                 $"false_reject_rate {Exact(stated.FalseRejectRate)} and false_accept_rate " +
                 $"{Exact(stated.FalseAcceptRate)} add up to 1 or more, so screening is no better than chance. " +
-                "Lower them until their sum is below 1.")
+                "Lower them until their sum is below 1.",
+                InputColumn.FalseRejectRate, InputColumn.FalseAcceptRate)
             : QualityRules.CheckDeviations(stated);
     }
 
@@ -97,7 +102,8 @@ internal static class InputRules
             {
                 return Problem.Invalid(
                     $"{column} is {Exact(target)}, and a target must be below 1, since no stock is enough for " +
-                    "certain. Write it as a fraction: 95% is 0.95.");
+                    "certain. Write it as a fraction: 95% is 0.95.",
+                    column);
             }
         }
 
@@ -107,7 +113,8 @@ internal static class InputRules
             {
                 return Problem.Invalid(
                     $"backorder_cost {Exact(inputs.BackorderCost!.Value)} plans shortages, and {column} " +
-                    $"{Exact(safety)} holds stock against them. A pair can have only one: set the other to 0.");
+                    $"{Exact(safety)} holds stock against them. A pair can have only one: set the other to 0.",
+                    InputColumn.BackorderCost, column);
             }
         }
 

@@ -36,9 +36,10 @@ internal static class PresenceRules
             .Select(group => " The default for " +
                 (columns.Length > 1 && group.Count() == columns.Length ? "each" : string.Join(", ", group)) +
                 $" is a multiple of {group.Key}, which is null too: give the pair its {group.Key}.");
-        return new Problem(
+        return Problem.Of(
             ProblemCode.MissingValue,
             $"{string.Join(", ", columns.AsEnumerable())} {(columns.Length == 1 ? "is" : "are")} null, and {rule}." +
-            $"{string.Concat(bases)} Enter a value, or add a default to hsu.defaults; {hint}.");
+            $"{string.Concat(bases)} Enter a value, or add a default to hsu.defaults; {hint}.",
+            columns);
     }
 }

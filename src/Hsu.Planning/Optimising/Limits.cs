@@ -136,11 +136,12 @@ internal readonly struct Limits
         if (!IsEmpty)
         {
             return inputs.MinIntervalDays > Ceiling(inputs.MaxIntervalDays)
-                ? new Problem(
+                ? Problem.Of(
                     ProblemCode.ConflictingLimits,
                     $"min_interval_days {Exact(inputs.MinIntervalDays.Value)} is above max_interval_days " +
                     $"{Exact(inputs.MaxIntervalDays!.Value)}, so no interval is allowed. Lower the first, or raise " +
-                    "the second.")
+                    "the second.",
+                    InputColumn.MinIntervalDays, InputColumn.MaxIntervalDays)
                 : null;
         }
 
@@ -150,10 +151,14 @@ internal readonly struct Limits
             : Pack > most ? $"pack_size {Exact(Pack)} is above {upper} {Exact(most)}"
             : $"No multiple of pack_size {Exact(Pack)} lies between min_delivery_qty {Exact(least)} and {upper} " +
                 Exact(most);
-        return new Problem(
+        InputColumn[] clashing = least > most ? [InputColumn.MinDeliveryQty, upper]
+            : Pack > most ? [InputColumn.PackSize, upper]
+            : [InputColumn.PackSize, InputColumn.MinDeliveryQty, upper];
+        return Problem.Of(
             ProblemCode.ConflictingLimits,
             $"{clash}, so no delivery is allowed. Raise {upper} to at least {Exact(MinQty)}, " +
-            "or relax the other limit.");
+            "or relax the other limit.",
+            clashing);
     }
 
     private static double Ceiling(double? limit) => limit is > 0 ? limit.Value : double.PositiveInfinity;

@@ -20,7 +20,8 @@ public readonly record struct Plan
 
     /// <summary>
     /// The accepted units, on hand and on order, at which to call for a delivery. It includes the safety stock,
-    /// and is lowered by the planned backlog. Null without a lead time.
+    /// and is lowered by the planned backlog. Where vendors share an item it is the whole item's. Null without a lead
+    /// time.
     /// </summary>
     public double? ReorderPoint { get; internal init; }
 
@@ -45,7 +46,9 @@ public readonly record struct Plan
     /// <summary>The accepted units that are held against chance. 0 where the pair asks for none.</summary>
     public double SafetyStock { get; internal init; }
 
-    /// <summary>What holding <see cref="SafetyStock"/> costs. It is in neither the cost nor the savings.</summary>
+    /// <summary>
+    /// What holding the pair's <see cref="Share"/> of the safety stock costs. It is in neither the cost nor the savings.
+    /// </summary>
     public double SafetyStockCost { get; internal init; }
 
     /// <summary>The backlog that each delivery arrives to. 0 without planned backorders.</summary>
@@ -62,6 +65,21 @@ public readonly record struct Plan
     /// <summary>The total cost of today's practice. Null where the pair does not state it.</summary>
     public double? CurrentCost { get; internal init; }
 
+    /// <summary>The buyer's part of <see cref="CurrentCost"/>.</summary>
+    public double? CurrentBuyerCost { get; internal init; }
+
+    /// <summary>D: the pair's own part of its item's demand, in units a year.</summary>
+    public double PlannedDemand { get; internal init; }
+
+    /// <summary>Where that demand came from.</summary>
+    public DemandSource DemandSource { get; internal init; }
+
+    /// <summary>The pair's part of its item's demand: above 0, and 1 unless vendors share it.</summary>
+    public double Share { get; internal init; }
+
+    /// <summary>P, with its default filled in.</summary>
+    public double ProductionRate { get; internal init; }
+
     /// <summary>The lead time that <see cref="ReorderPoint"/> rests on.</summary>
     public double? LeadTimeDays { get; internal init; }
 
@@ -74,6 +92,12 @@ public readonly record struct Plan
     /// <summary>The saving against <see cref="CurrentCost"/>. Negative where today's practice is cheaper.</summary>
     public double? SavingsVsCurrent => CurrentCost - Cost.Total;
 
+    /// <summary>The buyer's part of <see cref="SavingsVsCurrent"/>. Negative where the buyer loses.</summary>
+    public double? BuyerSavingsVsCurrent => CurrentBuyerCost - Cost.Buyer;
+
+    /// <summary>What the vendor pays the buyer to share <see cref="SavingsVsCurrent"/> equally.</summary>
+    public double? SidePaymentVsCurrent => (SavingsVsCurrent / 2) - BuyerSavingsVsCurrent;
+
     /// <summary>The buyer's part of the saving. Negative where the buyer loses.</summary>
     public double BuyerSavings => IndependentCost.Buyer - Cost.Buyer;
 
@@ -85,6 +109,9 @@ public readonly record struct Plan
 
     /// <summary>The payment that shares <see cref="SavingsVsBatchingVendor"/> equally, with the same sign.</summary>
     public double SidePaymentVsBatchingVendor => (SavingsVsBatchingVendor / 2) - BuyerSavings;
+
+    /// <summary>The safety stock that the targets ask, before the cap and the floor.</summary>
+    internal double SafetyStockForTargets { get; init; }
 
     /// <summary>False for NaN too.</summary>
     internal bool IsFinite =>

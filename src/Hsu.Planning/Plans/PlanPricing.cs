@@ -2,7 +2,7 @@ namespace Hsu.Planning;
 
 /// <summary>Turns a policy into a plan with all its figures, given the pair's checked inputs and its optimum.</summary>
 internal readonly ref struct PlanPricing(
-    in PairInputs inputs, in Quality quality, in CostModel model, in Limits limits, Policy optimum)
+    in PairInputs inputs, in Quality quality, in CostModel model, in Limits limits, ItemPart part, Policy optimum)
 {
     private readonly ref readonly PairInputs inputs = ref inputs;
     private readonly ref readonly Quality quality = ref quality;
@@ -40,7 +40,9 @@ internal readonly ref struct PlanPricing(
         var batched = model.Price(Optimiser.VendorAlone(model, limits, alone), alone);
         double batchingCost = independent.Buyer + Math.Min(batched.Vendor, independent.Vendor);
 
-        double safetyStock = SafetyStock.For(inputs, quality, model, quantity);
+        var reorder = new ReorderRule(inputs, quality, model, part);
+        double forTargets = reorder.ForTargets(quantity).Units, safetyStock = reorder.Limit(forTargets);
+        var current = CurrentCost();
         double backlog = model.BacklogShare * quantity;
         double above = basis == PlanBasis.Optimal ? 0 : AboveOptimum(policy);
 
@@ -50,24 +52,30 @@ internal readonly ref struct PlanPricing(
             DeliveryQty = quantity,
             BatchQty = isAllowed ? limits.Batch(policy) : DecimalMath.Multiply(deliveries, quantity),
             DeliveryIntervalDays = 365 * quantity / model.Throughput,
-            ReorderPoint = (model.Consumption * inputs.LeadTimeDays / 365) + (safetyStock - backlog),
+            ReorderPoint = reorder.UseUntilDelivery + (safetyStock - backlog),
             Cost = cost,
             IndependentQty = alone,
             IndependentCost = independent,
             SavingsVsBatchingVendor = Plan.Saving(batchingCost, cost.Total, basis),
             Quality = quality,
             SafetyStock = safetyStock,
-            SafetyStockCost = safetyStock * inputs.BuyerHoldingCost!.Value,
+            SafetyStockCost = safetyStock * inputs.BuyerHoldingCost!.Value * part.Share,
+            SafetyStockForTargets = forTargets,
             MaxBackorderQty = backlog,
             Basis = basis,
             CostAboveOptimum = isAllowed ? Math.Max(0, above) : above,
-            CurrentCost = CurrentCost(),
+            CurrentCost = current?.Total,
+            CurrentBuyerCost = current?.Buyer,
             LeadTimeDays = inputs.LeadTimeDays,
             QualityCosts = QualityCosts.Of(inputs, quality, model.Throughput),
+            PlannedDemand = inputs.AnnualDemand!.Value,
+            DemandSource = part.Months?.Source ?? DemandSource.Stated,
+            Share = part.Share,
+            ProductionRate = inputs.ProductionRate!.Value,
         };
     }
 
-    private double? CurrentCost()
+    private AnnualCost? CurrentCost()
     {
         if (inputs.CurrentDeliveryQty is not (> 0 and var quantity))
         {
@@ -77,6 +85,6 @@ internal readonly ref struct PlanPricing(
         double deliveries = inputs.CurrentDeliveries is > 0 and var stated
             ? stated
             : Optimiser.VendorAlone(model, limits, quantity);
-        return model.Price(deliveries, quantity).Total;
+        return model.Price(deliveries, quantity);
     }
 }

@@ -20,7 +20,8 @@ internal static class QualityRules
         return Problem.Invalid(quality.Source == QualitySource.Inspections
             ? $"The inspection records give {rates}: every unit was rejected or returned, and a plan needs some to " +
                 "be good. Check rejected_qty and returned_qty of this pair's lots in hsu.inspections."
-            : $"The quality has {rates}, and each must be from 0 to below 1. Write rates as fractions: 2% is 0.02.");
+            : $"The quality has {rates}, and each must be from 0 to below 1. Write rates as fractions: 2% is 0.02.",
+            InputColumn.DefectRate, InputColumn.FalseRejectRate, InputColumn.FalseAcceptRate);
     }
 
     /// <summary>Refuses a standard deviation that no rate between 0 and 1 can have.</summary>
@@ -35,6 +36,7 @@ internal static class QualityRules
             ? null
             : Problem.Invalid(
                 $"{rate}_sd is {Exact(deviation)}, and with a {rate} of {Exact(mean)} it must be from 0 to " +
-                $"{RoundedDown(most)}. Correct the deviation or the rate.");
+                $"{RoundedDown(most)}. Correct the deviation or the rate.",
+                InputColumn.Find($"{rate}_sd")!, rate);
     }
 }

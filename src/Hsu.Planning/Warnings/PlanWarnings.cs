@@ -13,7 +13,8 @@ public static class PlanWarnings
         var policy = new Policy(plan.Deliveries, plan.DeliveryQty);
         bool mayHaveAny = plan.Basis == PlanBasis.Pinned || plan.LeadTimeDays > Year
             || IsLong(policy, plan.DeliveryIntervalDays) || IsFractional(policy.Quantity);
-        return mayHaveAny ? Find(scenario, policy, plan.DeliveryIntervalDays, plan.Basis) : [];
+        var found = mayHaveAny ? Find(scenario, policy, plan.DeliveryIntervalDays, plan.Basis) : [];
+        return DemandWarnings.MayApply(scenario, plan) ? [.. found, .. DemandWarnings.Of(scenario, plan)] : found;
     }
 
     /// <summary>The doubts about a plan that stays published because the scenario now has none.</summary>

@@ -23,4 +23,22 @@ public static class WarningCode
 
     /// <summary>Less is rejected of the latest lots than of the earlier ones, beyond chance.</summary>
     public const string QualityBetter = "quality_better";
+
+    /// <summary>The demand rests on fewer months of usage than it takes to overrule a stated one.</summary>
+    public const string ShortHistory = "short_history";
+
+    /// <summary>The buyer's usage ends over 45 days ago.</summary>
+    public const string OldUsage = "old_usage";
+
+    /// <summary>One month is so far above the rest that it drives the plan.</summary>
+    public const string OddMonth = "odd_month";
+
+    /// <summary>The safety stock is above a year's use with no cap, or the cap keeps the target out of reach.</summary>
+    public const string CostlySafetyStock = "costly_safety_stock";
+
+    /// <summary>An item has several active pairs and no shares, and either usage or the same demand on each.</summary>
+    public const string SharedItem = "shared_item";
+
+    /// <summary>The lots' lead time replaces a stated one that is off by over a quarter.</summary>
+    public const string LeadTimeDiffers = "lead_time_differs";
 }

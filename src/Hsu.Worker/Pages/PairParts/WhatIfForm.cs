@@ -120,8 +120,9 @@ internal sealed class WhatIfForm
 
     /// <summary>The column to offer first: one that the problem names, or else one that moves the plan.</summary>
     private InputColumn Opening(Problem? problem) =>
-        problem?.Message.Split(' ', ',').Select(InputColumn.Find).FirstOrDefault(column => column is not null)
-        ?? (scenario[InputColumn.FreightCost] > 0 ? InputColumn.FreightCost : InputColumn.BuyerHoldingCost);
+        problem?.Columns is [var blamed, ..] ? blamed
+        : scenario[InputColumn.FreightCost] > 0 ? InputColumn.FreightCost
+        : InputColumn.BuyerHoldingCost;
 
     private string Suggest()
     {

@@ -1,0 +1,178 @@
+namespace Hsu.Planning;
+
+/// <summary>
+/// An item's next twelve months, with all that a plan and its warnings need to know of the history behind them.
+/// <see cref="Forecaster"/> makes one. It is one row of numbers, so that a run can store it and read it back.
+/// </summary>
+public sealed class DemandForecast : IEquatable<DemandForecast>
+{
+    /// <summary>The months of a forecast.</summary>
+    public const int Length = 12;
+
+    /// <summary>Stands for a figure that the forecast does not have. No real one is negative.</summary>
+    private const double None = -1;
+
+    // The row: twelve months from usage, twelve from the company, and then the figures that Place names.
+    private readonly double[] numbers;
+
+    internal DemandForecast(ReadOnlySpan<double> fromUsage, ReadOnlySpan<double?> own)
+    {
+        numbers = new double[(int)Place.End];
+        Array.Fill(numbers, None);
+        fromUsage.CopyTo(numbers);
+        for (int month = 0; month < Length; month++)
+        {
+            numbers[Length + month] = own[month] ?? None;
+        }
+    }
+
+    private DemandForecast(double[] numbers) => this.numbers = numbers;
+
+    // Rows are stored, so a new figure goes last. An older row then lacks it.
+    private enum Place
+    {
+        FirstMonth = 2 * Length,
+        Pattern,
+        MonthsOfHistory,
+        MonthsNeeded,
+        VariancePerUnit,
+        MeanError,
+        OddMonth,
+        OddMonthQty,
+        UsageEndedOn,
+        End,
+    }
+
+    /// <summary>The first day of the first month, which is that of the run.</summary>
+    public DateOnly FirstMonth
+    {
+        get => Day(Place.FirstMonth)!.Value;
+        internal init => this[Place.FirstMonth] = value.DayNumber;
+    }
+
+    /// <summary>One of <see cref="DemandPattern"/>.</summary>
+    public string Pattern
+    {
+        get => DemandPattern.All[(int)this[Place.Pattern]!.Value];
+        internal init => this[Place.Pattern] = Array.IndexOf(DemandPattern.All, value);
+    }
+
+    /// <summary>The whole months of usage behind the forecast.</summary>
+    public int MonthsOfHistory
+    {
+        get => (int)this[Place.MonthsOfHistory]!.Value;
+        internal init => this[Place.MonthsOfHistory] = value;
+    }
+
+    /// <summary>The months of usage that it takes to overrule a stated demand.</summary>
+    public int MonthsNeeded
+    {
+        get => (int)this[Place.MonthsNeeded]!.Value;
+        internal init => this[Place.MonthsNeeded] = value;
+    }
+
+    /// <summary>
+    /// θ: the variance of the use in a period, over its mean, judged by past errors. Null without a history.
+    /// </summary>
+    public double? VariancePerUnit
+    {
+        get => this[Place.VariancePerUnit];
+        internal init => this[Place.VariancePerUnit] = value;
+    }
+
+    /// <summary>
+    /// By how many units the forecast for the month ahead was off on average, over the last twelve months. Null with
+    /// fewer than two months of history.
+    /// </summary>
+    public double? MeanError { get => this[Place.MeanError]; internal init => this[Place.MeanError] = value; }
+
+    /// <summary>A month that is so far above the rest that it drives the plan, with its use.</summary>
+    public (DateOnly Month, double Qty)? OddMonth
+    {
+        get => Day(Place.OddMonth) is { } month ? (month, this[Place.OddMonthQty]!.Value) : null;
+        internal init => (this[Place.OddMonth], this[Place.OddMonthQty]) = (value?.Month.DayNumber, value?.Qty);
+    }
+
+    /// <summary>The last day of the buyer's usage, where that is old.</summary>
+    public DateOnly? UsageEndedOn
+    {
+        get => Day(Place.UsageEndedOn);
+        internal init => this[Place.UsageEndedOn] = value?.DayNumber;
+    }
+
+    /// <summary>Whether there is enough history to overrule a stated demand.</summary>
+    public bool HasEnoughHistory => MonthsOfHistory >= Math.Max(1, MonthsNeeded);
+
+    /// <summary>How many of the twelve months have the company's own figure.</summary>
+    public int OwnMonths => Length - numbers.AsSpan(Length, Length).Count(None);
+
+    /// <summary>The twelve months. Without a history, only those that have the company's own figure.</summary>
+    public IEnumerable<ForecastMonth> Months =>
+        from month in Enumerable.Range(0, Length)
+        let own = Own(month)
+        let qty = own ?? FromUsage(month)
+        where qty is not null
+        select new ForecastMonth(
+            CalendarMonth.FirstDay(CalendarMonth.Of(FirstMonth) + month),
+            qty.Value,
+            own is null ? DemandSource.Usage : DemandSource.OwnForecast);
+
+    private double? this[Place place]
+    {
+        get => At((int)place);
+        set => numbers[(int)place] = value ?? None;
+    }
+
+    /// <summary>The forecast that <see cref="ToNumbers"/> gave these numbers for.</summary>
+    /// <exception cref="ArgumentException">There are too few to be a forecast.</exception>
+    public static DemandForecast FromNumbers(ReadOnlySpan<double> numbers) => numbers.Length > (int)Place.MonthsNeeded
+        ? new DemandForecast(numbers.ToArray())
+        : throw new ArgumentException($"{numbers.Length} numbers are too few for a forecast.", nameof(numbers));
+
+    /// <summary>The whole forecast as finite numbers, to be stored.</summary>
+    public double[] ToNumbers() => [.. numbers];
+
+    /// <summary>What the usage alone gives for a month, from 0 to 11. Null without a history.</summary>
+    public double? FromUsage(int month) => At(month);
+
+    /// <summary>The company's own figure for a month, from 0 to 11, if it has one.</summary>
+    public double? Own(int month) => At(Length + month);
+
+    /// <summary>
+    /// The whole item's demand for a pair that states this one, or has it as a default. Null where the stated demand
+    /// holds, because the history is short and there is no own forecast.
+    /// </summary>
+    public MonthlyDemand? For(double? statedDemand)
+    {
+        bool usesHistory = HasEnoughHistory || (statedDemand is null && MonthsOfHistory > 0), hasOwn = OwnMonths > 0;
+        if (!usesHistory && !hasOwn)
+        {
+            return null;
+        }
+
+        double[] months = new double[Length];
+        for (int month = 0; month < Length; month++)
+        {
+            months[month] = Own(month) ?? (usesHistory ? numbers[month] : statedDemand / Length) ?? 0;
+        }
+
+        return new MonthlyDemand(
+            FirstMonth,
+            months,
+            hasOwn ? DemandSource.OwnForecast : DemandSource.Usage,
+            usesHistory ? VariancePerUnit : null);
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(DemandForecast? other) => other is not null && numbers.AsSpan().SequenceEqual(other.numbers);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as DemandForecast);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(numbers[0], numbers[Length], FirstMonth);
+
+    private double? At(int place) => place < numbers.Length && numbers[place] >= 0 ? numbers[place] : null;
+
+    private DateOnly? Day(Place place) => this[place] is { } day ? DateOnly.FromDayNumber((int)day) : null;
+}

@@ -1,0 +1,37 @@
+namespace Hsu.Planning;
+
+/// <summary>
+/// What a pair must know of its item, which is its product at its buyer, whoever supplies it. The default value is an
+/// item with one vendor and no history.
+/// </summary>
+public readonly record struct ItemFacts
+{
+    /// <summary>The item's forecast. Null where it has neither usage nor an own forecast.</summary>
+    public DemandForecast? Forecast { get; init; }
+
+    /// <summary>How many other active pairs the item has.</summary>
+    public int OtherPairs { get; init; }
+
+    /// <summary>The sum of those pairs' <c>demand_share</c>. Null where none of them has one.</summary>
+    public double? OtherShares { get; init; }
+
+    /// <summary>Whether those pairs all state the same <c>annual_demand</c> as this one.</summary>
+    public bool OthersStateSameDemand { get; init; }
+
+    /// <summary>Whether the item's pairs divide one demand and one stock, given this pair's weight.</summary>
+    public bool IsPooled(double? weight) => Forecast is not null || (weight ?? OtherShares) is not null;
+
+    /// <summary>
+    /// The part of the item's demand, from 0 to 1, that goes to a pair with this <c>demand_share</c>. Where no pair
+    /// has one the parts are equal, and otherwise null counts as 0. A pair that is not pooled has all of its demand.
+    /// </summary>
+    public double ShareOf(double? weight) => (weight, OtherShares) switch
+    {
+        (null, null) => Forecast is null ? 1 : 1.0 / (1 + OtherPairs),
+        (null or 0, _) => 0,
+        ( > 0 and < double.PositiveInfinity and { } own, var others) => own / (own + (others > 0 ? others.Value : 0)),
+
+        // The planner refuses such a weight, and must get that far to say so.
+        _ => 1,
+    };
+}

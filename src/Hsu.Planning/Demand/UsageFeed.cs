@@ -1,0 +1,40 @@
+namespace Hsu.Planning;
+
+/// <summary>
+/// How far a buyer's usage reaches, over all its items. It tells a month in which an item was not used from a month
+/// that was never loaded.
+/// </summary>
+/// <param name="LastDay">The last day with usage before the month of the run.</param>
+/// <param name="LastDayOfEarlierMonth">The last day with usage before the month of that day, if any.</param>
+/// <param name="LatestDay">The last day with usage of all. No forecast rests on it, but only a warning.</param>
+public readonly record struct UsageFeed(DateOnly LastDay, DateOnly? LastDayOfEarlierMonth, DateOnly LatestDay)
+{
+    /// <summary>Usage that ends more than this many days ago is old.</summary>
+    public const int OldAfterDays = 45;
+
+    /// <summary>
+    /// The part of the last month that the feed missed by stopping in it. It is 0 unless that month's usage ends over
+    /// a week earlier than the one before, since some companies book a whole month on its first day.
+    /// </summary>
+    internal double MissedShare =>
+        CalendarMonth.DaysLeft(LastDay) is var left
+        && LastDayOfEarlierMonth is { } earlier && left > CalendarMonth.DaysLeft(earlier) + 7
+            ? (double)left / CalendarMonth.Days(CalendarMonth.Of(LastDay))
+            : 0;
+
+    /// <summary>The reach of these rows for a run of that day. Null where none begins before the run's month.</summary>
+    public static UsageFeed? From(IReadOnlyCollection<UsageRow> rows, DateOnly asOf) =>
+        LastDayBeforeMonthOf(asOf, rows) is { } last
+            ? new UsageFeed(last, LastDayBeforeMonthOf(last, rows), rows.Max(row => row.LastDay))
+            : null;
+
+    /// <summary>Whether a run of that day warns that the usage is old.</summary>
+    public bool IsOld(DateOnly asOf) => asOf.DayNumber - LatestDay.DayNumber > OldAfterDays;
+
+    private static DateOnly? LastDayBeforeMonthOf(DateOnly day, IEnumerable<UsageRow> rows)
+    {
+        var first = day.AddDays(1 - day.Day);
+        return rows.Where(row => row.UsedOn < first)
+            .Max(DateOnly? (row) => row.LastDay < first ? row.LastDay : first.AddDays(-1));
+    }
+}
