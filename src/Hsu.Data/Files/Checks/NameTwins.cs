@@ -42,11 +42,7 @@ internal sealed class NameTwins
         var examples = again.Where(name => shown.Contains(Folded(name))).DistinctBy(name => (name.Column, name.Text))
             .GroupBy(Folded)
             .Select(same => $"{same.First().Column} {Excerpt.List([.. same.Select(Shown)])}");
-        string more = twins.Count > shown.Count ? $"; and {twins.Count - shown.Count:N0} more" : "";
-        notices.Warn(
-            "Names differ only in letter case, spacing, punctuation or leading zeros: " +
-            $"{string.Join("; ", examples)}{more}. Each spelling counts by itself. If they mean the same, spell " +
-            "them alike.");
+        notices.Warn(RowFindings.NameTwins(examples, twins.Count - shown.Count));
     }
 
     private static string Shown(Spelt name) =>

@@ -46,16 +46,13 @@ internal static class RepeatedKeys
             .Take(lines.Count)
             .ToDictionary(record => record.Line, record => record.Values);
         int keys = file.Shape.Columns.Count(column => column.IsKey);
-        string remedy = file.Layout == Layout.Stock ? "Add the rows up, or keep one" : "Keep one of the rows";
         foreach (var (line, firstLine) in conflicts)
         {
             var (again, first) = (rows[line], rows[firstLine]);
             int i = Enumerable.Range(keys, first.Length - keys).First(i => !Equals(again[i], first[i]));
-            faults.Add(
-                line,
-                file.Shape.Fields[i].Label,
-                $"{Excerpt.Value(again[i])} contradicts {Excerpt.Value(first[i])} in line {firstLine}, which has the " +
-                $"same key, {Excerpt.Key(first[..keys])}. {remedy}.");
+            faults.Add(line, file.Shape.Fields[i], RowFindings.Contradiction(
+                Excerpt.Value(again[i]), Excerpt.Value(first[i]), firstLine, Excerpt.Key(first[..keys]),
+                mayBeSummed: file.Layout.Name == "stock"));
         }
     }
 

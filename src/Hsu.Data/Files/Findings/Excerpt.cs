@@ -27,6 +27,9 @@ internal static partial class Excerpt
     public static string List(IReadOnlyCollection<string> items, int most = 10) =>
         string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most:N0} more" : "");
 
+    /// <summary>The first few texts in quotes, with a count of the rest.</summary>
+    public static string Names(IEnumerable<string> texts, int most = 10) => List([.. texts.Select(Quoted)], most);
+
     /// <summary>The names of a row, as in <c>"Bolt" / "Acme" / "Main plant"</c>.</summary>
     public static string Key(params IEnumerable<object?> names) =>
         string.Join(" / ", names.OfType<object>().Select(Value));

@@ -2,13 +2,13 @@ using Hsu.Data.Files.Sources;
 
 namespace Hsu.Data.Files.Headers;
 
-/// <summary>The entries of <c>--map</c>.</summary>
+/// <summary>The entries of <see cref="ReadOptions.Map"/>.</summary>
 internal sealed class ColumnMap
 {
-    private readonly ILookup<string, Entry> byTitle;
+    private readonly ILookup<string, Mapping> byTitle;
 
-    /// <param name="columnNamed">Is given the option, for its message, and a name.</param>
-    /// <exception cref="UsageException">An entry is malformed.</exception>
+    /// <param name="columnNamed">Is given the entry, for a refusal, and a name.</param>
+    /// <exception cref="RefusalException">An entry is malformed.</exception>
     public ColumnMap(IEnumerable<string> entries, Func<string, string, Column> columnNamed)
     {
         byTitle = entries.Select(text => Parse(text, columnNamed)).ToLookup(entry => Title.Key(entry.Title));
@@ -16,7 +16,7 @@ internal sealed class ColumnMap
         {
             if (same.Any(entry => entry.Column is null) || same.CountBy(entry => entry.Column!).Any(c => c.Value > 1))
             {
-                throw new UsageException($"--map names {Excerpt.Quoted(same.First().Title)} twice. Keep one.");
+                throw new RefusalException(OptionFindings.TitleMappedTwice(same.First().Title));
             }
         }
     }
@@ -39,30 +39,25 @@ internal sealed class ColumnMap
             same => same.Key)
         .Select(same => same.First().Title);
 
-    private static Entry Parse(string text, Func<string, string, Column> columnNamed)
+    private static Mapping Parse(string text, Func<string, string, Column> columnNamed)
     {
-        string option = $"--map {Excerpt.Quoted(text)}";
         int sign = text.LastIndexOf('=');
         var (title, ours) = sign > 0
             ? (text[..sign].Trim(), text[(sign + 1)..].Trim())
-            : throw new UsageException($"{option} must read \"Their name=our_column\".");
+            : throw new RefusalException(OptionFindings.MalformedMap(text));
         if (ours.Length == 0)
         {
-            return new Entry(title, null, null);
+            return new Mapping(title, null, null);
         }
 
         var (name, unit) = Title.Split(ours);
-        var column = columnNamed(option, name);
-        return unit.Length == 0 ? new Entry(title, column, null)
-            : column.IsNumber && UnitText.Read(unit, column) is not null ? new Entry(title, column, unit)
-            : throw new UsageException(
-                $"{option} has the unit {Excerpt.Quoted(unit)}, which {column} cannot be converted from. Write " +
-                $"{UnitText.Choices(column)}.");
+        var column = columnNamed(text, name);
+        return unit.Length == 0 ? new Mapping(title, column, null)
+            : column.IsNumber && UnitText.Read(unit, column) is not null ? new Mapping(title, column, unit)
+            : throw new RefusalException(OptionFindings.UnknownUnit(text, unit, column));
     }
 
-    private IEnumerable<Entry> EntriesFor(string title) => byTitle.Count == 0
+    private IEnumerable<Mapping> EntriesFor(string title) => byTitle.Count == 0
         ? []
         : byTitle[Title.Key(HasWhole(title) ? title : Title.Split(title).Name)];
-
-    private sealed record Entry(string Title, Column? Column, string? Unit);
 }

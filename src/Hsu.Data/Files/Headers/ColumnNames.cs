@@ -3,7 +3,7 @@ using Hsu.Data.Files.Sources;
 namespace Hsu.Data.Files.Headers;
 
 /// <summary>
-/// Recognises a layout's columns under the titles that people give them, and under those of <c>--map</c>.
+/// Recognises a layout's columns under the titles that people give them, and under those of the map.
 /// </summary>
 internal sealed class ColumnNames
 {
@@ -11,17 +11,18 @@ internal sealed class ColumnNames
     private readonly Dictionary<string, Column> erpTitles;
     private readonly Dictionary<string, (Column[] Found, Column? Guess)> meanings = [];
 
-    /// <exception cref="UsageException">An entry of <c>--map</c> or <c>--set</c> is malformed.</exception>
+    /// <exception cref="RefusalException">An entry of the options is malformed.</exception>
     public ColumnNames(Layout layout, ReadOptions options)
     {
         Layout = layout;
         known = layout.Readable.ToDictionary(column => Title.Folded(column.Name));
         erpTitles = ErpTitles.For(layout);
-        Map = new ColumnMap(options.Map, Named);
-        Constants = [.. options.Set.Select(entry => SetOption.Parse(entry, options, Named))];
+        Map = new ColumnMap(options.Map, (entry, name) => Named(Choice.Map, entry, name));
+        Constants =
+            [.. options.Set.Select(entry => SetOption.Parse(entry, options, name => Named(Choice.Set, entry, name)))];
         if (Constants.CountBy(constant => constant.Stored).FirstOrDefault(same => same.Value > 1).Key is { } twice)
         {
-            throw new UsageException($"--set names {twice} twice. Keep one.");
+            throw new RefusalException(OptionFindings.ColumnSetTwice(twice));
         }
     }
 
@@ -29,7 +30,7 @@ internal sealed class ColumnNames
 
     public ColumnMap Map { get; }
 
-    /// <summary>The fields of <c>--set</c>.</summary>
+    /// <summary>The fields of <see cref="ReadOptions.Set"/>.</summary>
     public IReadOnlyList<Field> Constants { get; }
 
     /// <summary>The columns that the title is read as: by the map, or else by its name.</summary>
@@ -82,9 +83,9 @@ internal sealed class ColumnNames
 
     private Column? Exact(string name) => known.GetValueOrDefault(Title.Folded(name));
 
-    private Column Named(string option, string name) => Exact(name) ?? throw new UsageException(
-        $"{option} names no column of {Layout}. The nearest is " +
-        $"{Erp(name) ?? known[Spelling.Nearest(Title.Folded(name), known.Keys)]}.");
+    private Column Named(Choice choice, string entry, string name) => Exact(name) ?? throw new RefusalException(
+        OptionFindings.UnknownColumn(
+            choice, entry, Layout, Erp(name) ?? known[Spelling.Nearest(Title.Folded(name), known.Keys)]));
 
     private HashSet<Column> Columns(SourceRow row, bool guess) =>
     [

@@ -28,6 +28,16 @@ internal sealed record Field(Column Column, int Index, string Title)
         ? Column.Name
         : $"{Column.Name} ({Excerpt.Quoted(Title)})";
 
+    /// <summary>As <see cref="Label"/>, for a finding.</summary>
+    public Phrase Name =>
+        Label == Column.Name ? Phrase.Of($"{Column}") : Phrase.Of($"{Column} ({Excerpt.Quoted(Title)})");
+
+    /// <summary>What a map calls it.</summary>
+    public string MapTitle => Title;
+
+    /// <summary>The map that would read it as its column, in the unit that its title seems to have.</summary>
+    public Mapping Proposal => new(MapTitle, Column, FieldUnits.Guess(Title, Column));
+
     public Place At(long line) => new(line, [Column], Label == Column.Name ? null : Title);
 
     public static Field Of(Column column, object? constant) => new(column, -1, column.Name) { Constant = constant };

@@ -9,7 +9,7 @@ internal sealed class Header
     private readonly FaultList faults;
     private readonly List<Field> fields = [];
 
-    /// <param name="filtered">The positions of the titles that <c>--where</c> reads.</param>
+    /// <param name="filtered">The positions of the titles that conditions on rows read.</param>
     public Header(IRowSource source, ColumnNames names, IEnumerable<int> filtered, FaultList faults, Notices notices)
     {
         (row, this.faults, LastLine) = (source.Header, faults, source.Header.Line);
@@ -33,13 +33,12 @@ internal sealed class Header
         DropNeedlessStandIns(notices);
         foreach (string title in names.Map.Unused(row))
         {
-            Refuse(null, $"no column is called {Excerpt.Quoted(title)}. Correct --map.");
+            Refuse(null, HeaderFindings.MappedTitleAbsent(title));
         }
 
         if (faults.Count == 0 && fields.All(each => each.Column.IsKey) && WrongFile.IsLikely(names.Layout, Spare))
         {
-            Refuse(null, $"only the keys are columns of {names.Layout}. Check that this is the right kind of file, " +
-                "or pass --map \"Their name=our_column\".");
+            Refuse(null, HeaderFindings.OnlyKeys(names.Layout));
         }
 
         Spare.Report(fields, notices, Refuse);
@@ -68,11 +67,9 @@ internal sealed class Header
             return;
         }
 
-        string place = $"column {Excerpt.Letters(first.Index)}, {Excerpt.Quoted(first.Title)}";
-        Refuse(field.Column.Name, field.IsInFile
-            ? $"it is both {place}, and column {Excerpt.Letters(field.Index)}, {Excerpt.Quoted(field.Title)}. " +
-                "Delete one, or leave it out with --map \"Its name=\"."
-            : $"--set gives it, but so does {place}. Drop the --set, or pass {Title.MapOption(first.Title, "")}.");
+        Refuse(
+            field.Column,
+            field.IsInFile ? HeaderFindings.ColumnTwice(first, field) : HeaderFindings.SetAndInFile(first));
     }
 
     /// <summary>A sample's size overrules the quantity received. Any other stand-in gives way to its column.</summary>
@@ -82,7 +79,7 @@ internal sealed class Header
             && fields.Exists(other => other.Column == field.Column.StandsFor)))
         {
             fields.Remove(standIn);
-            notices.Add($"{Excerpt.Quoted(standIn.Title)} is left out, since the file has {standIn.Stored}.");
+            notices.Add(HeaderFindings.StandInLeftOut(standIn));
         }
     }
 
@@ -91,5 +88,6 @@ internal sealed class Header
         cell.Item.Text is "" or "-" or ['(', .., ')'] or ['[', .., ']']
         || (!char.IsDigit(cell.Item.Text[0]) && !fields.Exists(key => key.Column.IsKey && key.Index == cell.Index)));
 
-    private void Refuse(string? column, string problem) => faults.Add(row.Line, column, problem);
+    private void Refuse(Column? column, Finding fault) =>
+        faults.Add(new Place(row.Line, column is null ? [] : [column]), fault);
 }

@@ -2,7 +2,7 @@ namespace Hsu.Data.Files.Headers;
 
 /// <summary>For each column without which a file would be refused, takes the one title that fits, or refuses.</summary>
 internal sealed class MissingColumns(
-    Layout layout, List<Field> fields, SpareTitles spare, Action<string?, string> refuse)
+    Layout layout, List<Field> fields, SpareTitles spare, Action<Column?, Finding> refuse)
 {
     public void Fill(Notices notices)
     {
@@ -24,8 +24,16 @@ internal sealed class MissingColumns(
             Array.ForEach(values, column => Take(Fitting(column)[0] with { IsForNewRows = couldUpdate }));
         }
 
-        Tell(notices, forNewRows: false, "");
-        Tell(notices, forNewRows: true, ", for new lots only. To change stored lots too, say so with --map");
+        Tell(forNewRows: false, HeaderFindings.TitlesGuessed);
+        Tell(forNewRows: true, HeaderFindings.TitlesGuessedForNewLots);
+
+        void Tell(bool forNewRows, Func<IEnumerable<Field>, Finding> finding)
+        {
+            if (fields.FindAll(field => field.IsGuess && field.IsForNewRows == forNewRows) is [_, ..] guesses)
+            {
+                notices.Add(finding(guesses));
+            }
+        }
     }
 
     private bool Has(Column column) => fields.Exists(field => field.Stored == column);
@@ -52,16 +60,11 @@ internal sealed class MissingColumns(
         {
             fitting.ForEach(spare.Take);
             spare.Proposals.Add(fitting[0]);
-            refuse(column.Name, "the column is missing, and several titles could be it. Choose with " +
-                $"{string.Join(" or ", fitting.Select(SpareTitles.MapOption))}.");
+            refuse(column, HeaderFindings.SeveralTitlesFit(fitting));
         }
         else if (column.IsRequired)
         {
-            string set = column.IsKey || column.Kind == ColumnKind.Date
-                ? $", or give every row the same with --set \"{column}=...\""
-                : "";
-            string map = spare.Titles.Any() ? $", or pass --map \"Their name={column}\"" : "";
-            refuse(column.Name, $"the column is missing. Add it{set}{map}.");
+            refuse(column, HeaderFindings.MissingColumn([.. Remedies(column)]));
         }
     }
 
@@ -71,12 +74,16 @@ internal sealed class MissingColumns(
         spare.Take(field);
     }
 
-    private void Tell(Notices notices, bool forNewRows, string end)
+    private IEnumerable<Remedy> Remedies(Column missing)
     {
-        if (fields.FindAll(field => field.IsGuess && field.IsForNewRows == forNewRows) is [_, ..] guesses)
+        if (missing.IsKey || missing.Kind == ColumnKind.Date)
         {
-            var readings = guesses.Select(field => $"{Excerpt.Quoted(field.Title)} as {field.Column}");
-            notices.Add($"Reading {string.Join(", ", readings)}{end}.");
+            yield return new Remedy.SetValue(missing);
+        }
+
+        if (spare.Titles.Any())
+        {
+            yield return new Remedy.NameTitle(missing);
         }
     }
 }

@@ -3,19 +3,18 @@ using Hsu.Data.Files.Values;
 
 namespace Hsu.Data.Files.Headers;
 
-/// <summary>Reads an entry of <c>--set</c>. It was typed, so the file's conventions say nothing about it.</summary>
+/// <summary>Reads a value for every row. It was typed, so the file's conventions say nothing about it.</summary>
 internal static class SetOption
 {
-    /// <exception cref="UsageException">The entry is malformed, or its value does not suit the column.</exception>
-    public static Field Parse(string entry, ReadOptions options, Func<string, string, Column> columnNamed)
+    /// <exception cref="RefusalException">The entry is malformed, or its value does not suit the column.</exception>
+    public static Field Parse(string entry, ReadOptions options, Func<string, Column> columnNamed)
     {
-        string option = $"--set {Excerpt.Quoted(entry)}";
         if (entry.Split('=', 2) is not [{ Length: > 0 } name, var text] || Cell.Of(text) is { IsEmpty: true })
         {
-            throw new UsageException($"{option} must read \"column=value\", as in --set \"buyer=Main plant\".");
+            throw new RefusalException(OptionFindings.MalformedSet(entry));
         }
 
-        var (field, cell) = (Field.Of(columnNamed(option, Whole(name)), null), Cell.Of(text));
+        var (field, cell) = (Field.Of(columnNamed(Whole(name)), null), Cell.Of(text));
         ParsedCell[] readings =
         [
             .. from mark in Marks(cell.Text, options.DecimalMark)
@@ -25,14 +24,14 @@ internal static class SetOption
         return readings.Where(reading => reading.Problem is null).Distinct().ToArray() switch
         {
             [var only] => field with { Constant = only.Value, Sign = only.Currency },
-            [] => throw new UsageException($"{option}: {Excerpt.Quoted(cell.Text)} {readings[0].Problem}"),
-            [var one, var other, ..] => throw new UsageException(
-                $"{option} may mean {Excerpt.Value(one.Value)} or {Excerpt.Value(other.Value)}. Write a number " +
-                "without separators of thousands, and a date as 2026-03-31."),
+            [] => throw new RefusalException(OptionFindings.UnreadableSet(field.Column, cell.Text, readings[0].Problem!)),
+            [var one, var other, ..] =>
+                throw new RefusalException(OptionFindings.AmbiguousSet(field.Column, cell.Text, one.Value, other.Value)),
         };
 
-        string Whole(string column) => Title.Split(column).Unit.Length == 0 ? column : throw new UsageException(
-            $"{option} has a unit. Leave it out, and give the value in the column's own.");
+        string Whole(string column) => Title.Split(column).Unit.Length == 0
+            ? column
+            : throw new RefusalException(OptionFindings.SetWithUnit(entry));
     }
 
     /// <summary>A point is a decimal point, unless the user has said that a comma is.</summary>

@@ -16,9 +16,6 @@ internal sealed class SpareTitles(SourceRow header, ColumnNames names, IEnumerab
     /// <summary>The titles that look like a column which the file lacks. They are not read.</summary>
     public List<Field> Proposals { get; } = [];
 
-    public static string MapOption(Field field) =>
-        Title.MapOption(field.Title, field.Column.Name, FieldUnits.Guess(field.Title, field.Column));
-
     /// <summary>The titles that are other systems' words for the column. A filter's title may be one.</summary>
     public List<Field> Fitting(Column column) =>
     [
@@ -32,7 +29,7 @@ internal sealed class SpareTitles(SourceRow header, ColumnNames names, IEnumerab
     public void Take(Field field) => spare.RemoveAll(title => title.Index == field.Index);
 
     /// <summary>Exports have columns to spare, so one is a fault only where it looks mistyped.</summary>
-    public void Report(List<Field> fields, Notices notices, Action<string?, string> refuse)
+    public void Report(List<Field> fields, Notices notices, Action<Column?, Finding> refuse)
     {
         List<string> foreign = [];
         List<Field> alike = [], rivals = [];
@@ -48,15 +45,14 @@ internal sealed class SpareTitles(SourceRow header, ColumnNames names, IEnumerab
 
             if (column is null || fields.Concat(Proposals).Any(Serves))
             {
-                foreign.Add(Excerpt.Quoted(title));
+                foreign.Add(title);
                 continue;
             }
 
             Proposals.Add(new Field(column, index, title));
             if (slip is { RefusesSlips: true })
             {
-                refuse(null, $"the column {Excerpt.Quoted(title)} is unknown, and looks like {slip}. Rename it, or " +
-                    $"pass {MapOption(Proposals[^1])}, or leave it out with {Title.MapOption(title, "")}.");
+                refuse(null, HeaderFindings.Mistyped(Proposals[^1]));
             }
             else
             {
@@ -67,28 +63,14 @@ internal sealed class SpareTitles(SourceRow header, ColumnNames names, IEnumerab
                 || (column != Known.Inspected && field.Stored == (column.StandsFor ?? column));
         }
 
-        Warn(alike, rivals, notices);
-        if (foreign.Count > 0)
-        {
-            notices.Add($"Columns left out: {Excerpt.List(foreign, most: 40)}.");
-        }
-    }
-
-    /// <param name="rivals">Further titles for the same columns, which may be the better ones.</param>
-    private static void Warn(List<Field> alike, List<Field> rivals, Notices notices)
-    {
         if (alike.Count > 0)
         {
-            var (subject, them) = alike.Count == 1
-                ? ("is left out, but looks like a column", "it")
-                : ("are left out, but look like columns", "them");
-            notices.Warn(
-                $"{Excerpt.List(alike.ConvertAll(Named), most: 40)} {subject} of Hsu's. Say " +
-                $"{Title.MapOption(alike[0].Title, "")} to do without, or read {them} with: " +
-                string.Join(' ', alike.Select(MapOption)));
+            notices.Warn(HeaderFindings.LikelyTitlesLeftOut(alike, rivals));
         }
 
-        string Named(Field field) => Excerpt.Quoted(field.Title) + string.Concat(
-            from rival in rivals where rival.Column == field.Column select $" (or {Excerpt.Quoted(rival.Title)})");
+        if (foreign.Count > 0)
+        {
+            notices.Add(HeaderFindings.TitlesLeftOut(foreign));
+        }
     }
 }

@@ -29,13 +29,6 @@ internal static partial class Title
     /// <summary>Whether it says so anywhere, as in <c>% defective</c>.</summary>
     public static bool IsPercent(string title) => Percent().IsMatch(title);
 
-    /// <summary>The option that reads the title as a column, quoted so that a shell runs none of it.</summary>
-    public static string MapOption(string title, string column, string? unit = null)
-    {
-        string entry = $"{Space().Replace(title, " ")}={column}{(unit is null ? "" : $" ({unit})")}";
-        return ShellCode().IsMatch(entry) ? $"--map '{entry.Replace("'", "'\"'\"'")}'" : $"--map \"{entry}\"";
-    }
-
     private static (string Name, string Unit) Parts(Regex shape, string title) =>
         shape.Match(title) is { Success: true } match
             ? (match.Groups["name"].Value, match.Groups["unit"].Value.Trim())
@@ -65,10 +58,4 @@ internal static partial class Title
 
     [GeneratedRegex(@"%|(?<!\p{L})(pct|per ?cent(age)?|prozent)(?!\p{L})", RegexOptions.IgnoreCase)]
     private static partial Regex Percent();
-
-    [GeneratedRegex(@"\s+")]
-    private static partial Regex Space();
-
-    [GeneratedRegex("""["`\\!]|\$[^ )=/]""")]
-    private static partial Regex ShellCode();
 }

@@ -6,11 +6,11 @@ namespace Hsu.Data.Files.Headers;
 internal static class WrongFile
 {
     /// <summary>What is wrong with the header, or null.</summary>
-    public static string? Check(SourceRow header, ColumnNames names)
+    public static Finding? Check(SourceRow header, ColumnNames names)
     {
         if (header[0].Text is ['<', ..] && !names.Likeness(header).HasKeys)
         {
-            return "this is a web page or XML, whatever its name says. Open it in a spreadsheet, and save it as .xlsx.";
+            return HeaderFindings.WebPage();
         }
 
         // In a row of data, a word such as Delivered may pass for an ERP's title.
@@ -19,11 +19,8 @@ internal static class WrongFile
             && !header.Cells.Any(cell => names.Find(cell.Text).Any());
         if (known == 0 || (known == 1 && isData))
         {
-            var titles = header.Cells.Where(cell => !cell.IsEmpty).Select(cell => Excerpt.Quoted(cell.Text));
-            var needed = names.Layout.Columns.Where(column => column.IsRequired);
-            return $"none of the first {FileLimits.RowsToHeader} rows names a column of {names.Layout}. This one has " +
-                $"{Excerpt.List([.. titles])}. Add a header with {string.Join(", ", needed)} and the other columns, " +
-                "or name yours with --map \"Their name=our_column\".";
+            var cells = header.Cells.Where(cell => !cell.IsEmpty);
+            return HeaderFindings.NoHeader(names.Layout, cells.Select(cell => cell.Text));
         }
 
         bool Has(string name) =>
@@ -31,11 +28,8 @@ internal static class WrongFile
 
         return names.Layout != Layout.Pairs ? null
             : Has("quality_source") || (Has("deliveries") && Has("delivery_qty") && Has("total_cost"))
-            ? "this is a list of plans, not of pairs: its estimated rates would replace the stated ones. To edit " +
-                "pairs, start from \"hsu export pairs\". To fix a count or a size, use \"hsu import pins\"."
-            : Has("defaulted_inputs")
-            ? "this is hsu.pair_inputs, whose defaults would become the pairs' own values. To edit pairs, start " +
-                "from \"hsu export pairs\"."
+            ? HeaderFindings.ListOfPlans()
+            : Has("defaulted_inputs") ? HeaderFindings.ListOfInputs()
             : null;
     }
 

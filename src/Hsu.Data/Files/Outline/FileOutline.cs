@@ -10,7 +10,7 @@ public sealed record FileOutline(IReadOnlyList<FileTitle> Titles, IReadOnlyList<
     private const int ExampleRows = 3;
 
     /// <param name="input">It stays open, at some other position.</param>
-    /// <exception cref="UsageException">
+    /// <exception cref="RefusalException">
     /// The file is no table, its sheet or encoding needs an option, or an option is malformed.
     /// </exception>
     public static async Task<FileOutline> ReadAsync(
@@ -39,5 +39,5 @@ public sealed record FileOutline(IReadOnlyList<FileTitle> Titles, IReadOnlyList<
         new(field.Column, field.Unit == Unit.Own ? null : field.Unit.Name);
 
     private static TitleReading? Proposal(Field? field) =>
-        field is null ? null : new(field.Column, FieldUnits.Guess(field.Title, field.Column));
+        field is null ? null : new(field.Column, field.Proposal.Unit);
 }

@@ -15,7 +15,7 @@ internal sealed partial class DataRows(
     private readonly int[] keys =
         [.. header.Fields.Where(key => key.IsInFile && key.Column.IsKey).Select(key => key.Index).Distinct()];
 
-    /// <summary>The rows that <c>--skip-incomplete</c> left out. It is known once all have been read.</summary>
+    /// <summary>The rows that were left out as incomplete. It is known once all have been read.</summary>
     public long Incomplete { get; private set; }
 
     public IEnumerable<SourceRow> Rows(CancellationToken cancel)
@@ -68,28 +68,26 @@ internal sealed partial class DataRows(
     {
         if (totals.Count > 0)
         {
-            notices.Add(totals.Count == 1
-                ? $"Line {totals.FirstLine} is a totals row, and is skipped."
-                : $"Line {totals.FirstLine} and {totals.Count - 1:N0} more are totals rows, and are skipped.");
+            notices.Add(RowFindings.TotalsSkipped(totals.FirstLine, totals.Count));
         }
 
         if (unmatched > 0)
         {
-            notices.Add($"Left out by --where: {Excerpt.Count(unmatched, "row")}.");
+            notices.Add(RowFindings.FilteredOut(unmatched));
         }
 
         if (incomplete.Count > 0)
         {
-            notices.Add($"Left out as incomplete: {Excerpt.Count(incomplete.Count, "row")}, with {incomplete}.");
+            notices.Add(RowFindings.IncompleteLeftOut(incomplete));
         }
 
         if (taken == 0 && unmatched + incomplete.Count > 0)
         {
-            notices.Warn("Every row is left out. Check the options against the file.");
+            notices.Warn(RowFindings.AllLeftOut());
         }
         else if (taken == 0)
         {
-            notices.Add("The file has no rows below its header.");
+            notices.Add(RowFindings.NoRows());
         }
     }
 

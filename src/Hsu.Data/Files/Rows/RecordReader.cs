@@ -14,7 +14,7 @@ internal sealed class RecordReader(
     {
         if ((row.Flaw ?? CheckWidth(row)) is { } flaw)
         {
-            faults.Add(row.Line, null, flaw);
+            faults.Add(row.Line, flaw);
             return null;
         }
 
@@ -42,16 +42,16 @@ internal sealed class RecordReader(
             var field = shape.Fields[i];
             var cell = field.IsInFile ? row[field.Index] : Cell.Empty;
             var read = field.IsInFile ? cells.Read(cell, field) : new ParsedCell(field.Constant);
-            (values[i], string? problem, string? sign) = (read.Value, read.Problem, read.Currency ?? field.Sign);
+            (values[i], var problem, string? sign) = (read.Value, read.Problem, read.Currency ?? field.Sign);
             if (sign is not null && !CurrencySign.Agree(sign, rowSign ??= sign))
             {
-                problem ??= $"is in {sign}, and another cost of the row is in {rowSign}. Convert them to one currency.";
+                problem ??= CellFindings.TwoCurrencies(sign, rowSign);
             }
 
             if (problem is not null)
             {
                 string subject = cell.IsEmpty ? "the cell" : Excerpt.Quoted(cell.Text);
-                faults.Add(row.Line, field.Label, $"{subject} {problem}");
+                faults.Add(row.Line, field, problem.About(subject));
             }
 
             defaultValue = field.Column == Known.Value ? read : defaultValue;
@@ -80,14 +80,11 @@ internal sealed class RecordReader(
     /// A cell too many or too few may have shifted the others. A separator at the end of every row, or of the header
     /// alone, has not.
     /// </summary>
-    private string? CheckWidth(SourceRow row)
+    private Finding? CheckWidth(SourceRow row)
     {
         var (width, expected) = (row.Cells.Length, source.Header.Cells.Length);
         bool fits = !source.IsDelimited || width == expected
             || (width == narrowest && width >= titled && row.Cells.Skip(titled).All(cell => cell.IsEmpty));
-        return fits ? null : $"the row has {width} {(width == 1 ? "cell" : "cells")}, starting with " +
-            $"{Excerpt.Quoted(row[0].Text)}, and the header has {expected}. " + (width > expected
-                ? "Put quotes around a value that holds the separator."
-                : "Complete or delete the row, and check that the file is whole.");
+        return fits ? null : RowFindings.WrongWidth(width, row[0].Text, expected);
     }
 }

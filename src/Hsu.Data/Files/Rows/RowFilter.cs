@@ -3,12 +3,12 @@ using Hsu.Data.Files.Sources;
 
 namespace Hsu.Data.Files;
 
-/// <summary>The conditions of <c>--where</c>.</summary>
+/// <summary>The conditions of <see cref="ReadOptions.Where"/>.</summary>
 internal sealed class RowFilter
 {
     private readonly (int Index, string[] Wanted, string[] Unwanted)[] conditions;
 
-    /// <exception cref="UsageException">An entry is malformed, or names no title of the header.</exception>
+    /// <exception cref="RefusalException">An entry is malformed, or names no title of the header.</exception>
     public RowFilter(IEnumerable<string> entries, SourceRow header, ColumnNames names) => conditions =
     [
         .. from condition in entries.Select(entry => Parse(entry, header, names))
@@ -41,10 +41,9 @@ internal sealed class RowFilter
 
     private static (int Index, bool IsNegated, string Value) Parse(string entry, SourceRow header, ColumnNames names)
     {
-        string option = $"--where {Excerpt.Quoted(entry)}";
         if (entry.Split('=', 2) is not [var left, var value] || Title.Key(left.TrimEnd('!')) is not [_, ..] key)
         {
-            throw new UsageException($"{option} must read \"Title=Value\" or \"Title!=Value\".");
+            throw new RefusalException(OptionFindings.MalformedCondition(entry));
         }
 
         // The file's own title, or else the name of the column that a title is read as.
@@ -58,10 +57,9 @@ internal sealed class RowFilter
         return ways.Select(way => titles.FindAll(title => way(title.Item))).FirstOrDefault(all => all.Count > 0) switch
         {
             [var only] => (only.Index, left.EndsWith('!'), Cell.Of(value).Text),
-            null => throw new UsageException(
-                $"{option} names no title of the file. The nearest is " +
-                $"{Excerpt.Quoted(Spelling.Nearest(left.TrimEnd('!'), header.Cells.Select(cell => cell.Text)))}."),
-            _ => throw new UsageException($"{option} fits several titles of the file. Give them different names."),
+            null => throw new RefusalException(OptionFindings.ConditionOnNoTitle(
+                entry, Spelling.Nearest(left.TrimEnd('!'), header.Cells.Select(cell => cell.Text)))),
+            _ => throw new RefusalException(OptionFindings.ConditionOnSeveralTitles(entry)),
         };
     }
 }

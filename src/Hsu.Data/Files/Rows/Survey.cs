@@ -7,8 +7,9 @@ namespace Hsu.Data.Files;
 /// <summary>The first pass over a file: it learns what no single row can tell.</summary>
 internal sealed class Survey(SourceRow header, Field[] fields, ReadOptions options, Notices notices)
 {
-    private readonly Evidence<DecimalMark, double> marks = new("--decimal");
-    private readonly Evidence<DateOrder, DateOnly> orders = new("--date-order");
+    private readonly Evidence<DecimalMark, double> marks = new(mark => new Remedy.UseMark(mark), CellFindings.Describe);
+    private readonly Evidence<DateOrder, DateOnly> orders =
+        new(order => new Remedy.UseOrder(order), CellFindings.Describe);
 
     public long Rows { get; private set; }
 
@@ -41,7 +42,7 @@ internal sealed class Survey(SourceRow header, Field[] fields, ReadOptions optio
         {
             if (header[i].IsEmpty && !row[i].IsEmpty)
             {
-                notices.Add($"Column {Excerpt.Letters(i)} has no name, and is left out.");
+                notices.Add(HeaderFindings.UntitledLeftOut(i));
             }
         }
     }
@@ -59,9 +60,7 @@ internal sealed class Survey(SourceRow header, Field[] fields, ReadOptions optio
         orders.Add(line, field, text, dayFirst, monthFirst, yearFirst);
         if (dayFirst is not null && DateText.IsSerial(text))
         {
-            notices.Add(
-                $"Numbers in {field.Label} are read as a spreadsheet's dates: {text} is {Excerpt.Value(dayFirst)}.",
-                topic: "serial dates");
+            notices.Add(RowFindings.SerialDates(field, text, dayFirst.Value), firstOnly: true);
         }
     }
 }

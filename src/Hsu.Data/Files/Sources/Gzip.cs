@@ -26,9 +26,7 @@ internal static class Gzip
             {
                 if (unpacked.Position + length > FileLimits.Unpacked(packed.Position))
                 {
-                    throw new UsageException(
-                        $"{name} unpacks to more than the limit of {FileLimits.UnpackedBytes >> 20:N0} MB or " +
-                        $"{FileLimits.UnpackedRatio} times its size. If that is right, unpack it first.");
+                    throw new RefusalException(FileFindings.GzipTooLarge(name));
                 }
 
                 await unpacked.WriteAsync(buffer.AsMemory(0, length), cancel);
@@ -38,7 +36,7 @@ internal static class Gzip
         }
         catch (InvalidDataException damage)
         {
-            throw new UsageException($"{name} is a gzip file that is damaged or cut short. Fetch it again.", damage);
+            throw new RefusalException(FileFindings.DamagedGzip(name), damage);
         }
     }
 

@@ -19,8 +19,7 @@ internal static class RowSource
         {
             [(byte)'P', (byte)'K', 3, 4] => WorkbookSource.Open(stream, isZip: true, name, names, sheet, notices),
             [0xD0, 0xCF, 0x11, 0xE0] => WorkbookSource.Open(stream, isZip: false, name, names, sheet, notices),
-            _ when sheet is not null => throw new UsageException(
-                $"{name} is not a workbook, so it has no sheets. Leave out --sheet."),
+            _ when sheet is not null => throw new RefusalException(FileFindings.NoWorkbook(name)),
             _ => CsvSource.Open(stream, name, names, TextEncoding.Of(stream, name, options.Encoding, notices)),
         };
     }

@@ -3,20 +3,17 @@ namespace Hsu.Data.Files.Sources;
 /// <summary>A row that is not empty.</summary>
 /// <param name="Line">Where it starts in a text file, or its number in a sheet. The first is 1.</param>
 /// <param name="Flaw">Why its cells cannot be trusted, with the remedy.</param>
-internal sealed record SourceRow(long Line, Cell[] Cells, string? Flaw = null)
+internal sealed record SourceRow(long Line, Cell[] Cells, Finding? Flaw = null)
 {
     public Cell this[int index] => index < Cells.Length ? Cells[index] : Cell.Empty;
 
     /// <summary>The row, with a flaw if it breaks a limit. Null if it is empty.</summary>
-    public static SourceRow? Of(long line, Cell[] cells, string? flaw = null)
+    public static SourceRow? Of(long line, Cell[] cells, Finding? flaw = null)
     {
         int last = Array.FindLastIndex(cells, cell => !cell.IsEmpty);
         int overlong = Array.FindIndex(cells, cell => cell.Text.Length > FileLimits.CellChars);
-        flaw ??= last >= FileLimits.Columns
-            ? $"the row has {last + 1:N0} columns, and the limit is {FileLimits.Columns:N0}. Delete those not needed."
-            : overlong >= 0
-            ? $"column {Excerpt.Letters(overlong)} holds {cells[overlong].Text.Length:N0} characters, and the limit " +
-                $"is {FileLimits.CellChars:N0}. Shorten it."
+        flaw ??= last >= FileLimits.Columns ? RowFindings.TooManyColumns(last + 1)
+            : overlong >= 0 ? RowFindings.CellTooLong(overlong, cells[overlong].Text.Length)
             : null;
         return last < 0 && flaw is null ? null : new SourceRow(line, cells, flaw);
     }

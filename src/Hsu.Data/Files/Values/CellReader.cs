@@ -26,27 +26,24 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order)
 
     public ParsedCell Read(Cell cell, Field field) => field.Column.Kind switch
     {
-        _ when cell is { Type: CellType.Error, Text: ['=', ..] } => ParsedCell.Refused(
-            "is a formula that was saved without its result. Open the workbook in a spreadsheet, and save it."),
+        _ when cell is { Type: CellType.Error, Text: ['=', ..] } => ParsedCell.Refused(CellFindings.FormulaWithoutResult()),
         _ when cell.Type == CellType.Error || (cell.Text is ['#', ..] && Errors.Contains(cell.Text)) =>
-            ParsedCell.Refused("is a spreadsheet's error. Mend the formula, or type the value."),
+            ParsedCell.Refused(CellFindings.SpreadsheetError()),
         _ when IsEmpty(cell, field.Column) => IsNeededName(field.Column)
-            ? ParsedCell.Refused("is empty, and every row needs it. Fill it in, or pass --skip-incomplete.")
+            ? ParsedCell.Refused(CellFindings.Needed())
             : default,
         ColumnKind.Name => NameText.Read(cell),
         ColumnKind.Input => Input(cell.Text),
         ColumnKind.Text => cell.Text.Contains('\0')
-            ? ParsedCell.Refused("holds a control character. Remove it.")
+            ? ParsedCell.Refused(CellFindings.ControlCharacter())
             : new ParsedCell(cell.Text),
         ColumnKind.Currency => NameText.Read(cell with { Text = CurrencySign.Code(cell.Text) }),
         ColumnKind.Flag => Flag(cell.Text, field.Column) is { } flag
             ? new ParsedCell(flag)
-            : ParsedCell.Refused("is neither true nor false. Write true, false, yes, no, 1 or 0."),
+            : ParsedCell.Refused(CellFindings.NoFlag()),
         ColumnKind.Date => (DateText.Read(cell.Text, order) ?? FarEnd(cell, field)) is { } date
             ? new ParsedCell(date)
-            : ParsedCell.Refused(
-                $"is not a date from {DateText.FirstYear} to {DateText.LastYear}, in the order of the file's dates. " +
-                "Write it as 2026-03-31."),
+            : ParsedCell.Refused(CellFindings.NoDate()),
         _ => Number(cell, field),
     };
 
@@ -72,23 +69,20 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order)
         (InputColumn.Find(text) ?? InputColumn.All.FirstOrDefault(c => Title.Folded(c.Name) == Title.Folded(text)))
         is { } input
             ? new ParsedCell(input.Name)
-            : ParsedCell.Refused(
-                "is no numeric column of pairs. The nearest is " +
-                $"{Spelling.Nearest(Excerpt.Text(text), InputColumn.All.Select(column => column.Name))}.");
+            : ParsedCell.Refused(CellFindings.NoInput(
+                InputColumn.Find(Spelling.Nearest(Excerpt.Text(text), InputColumn.All.Select(each => each.Name)))!));
 
     private ParsedCell Number(Cell cell, Field field)
     {
         if (cell.Type == CellType.Date)
         {
-            return ParsedCell.Refused("is a date in the workbook. Format the cell as a number, and type it again.");
+            return ParsedCell.Refused(CellFindings.NumberIsDate());
         }
 
         var (kind, cellMark) = (field.Column.Kind, cell.Type == CellType.Text ? mark : DecimalMark.Point);
         if (NumberText.Parse(cell.Text) is not { } number)
         {
-            return ParsedCell.Refused(cell.Text is "-" or "–" or "—"
-                ? "may mean zero or unknown. Write 0, or leave the cell empty."
-                : "is not a number. Write the number alone, or leave the cell empty.");
+            return ParsedCell.Refused(cell.Text is "-" or "–" or "—" ? CellFindings.Dash() : CellFindings.NoNumber());
         }
 
         // A cell's own percent sign overrules the header's unit.
@@ -97,19 +91,16 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order)
         var shifted = number with { Exponent = number.Exponent + unit.Shift };
         return (shifted.Read(cellMark) * unit.Times / unit.Over) switch
         {
-            null => ParsedCell.Refused(cellMark == DecimalMark.Point
-                ? "is not a number in a file with decimal points. Write it like 1234.5."
-                : "is not a number in a file with decimal commas. Write it like 1234,5."),
-            { } value when !double.IsFinite(value) => ParsedCell.Refused("is too large for a number. Correct it."),
-            _ when isPercent && kind is not (ColumnKind.Fraction or ColumnKind.Number) => ParsedCell.Refused(
-                $"is a percentage, and the column is not a rate. Write the amount ({field.Column.Unit})."),
+            null => ParsedCell.Refused(CellFindings.OtherDecimalMark(cellMark)),
+            { } value when !double.IsFinite(value) => ParsedCell.Refused(CellFindings.TooLarge()),
+            _ when isPercent && kind is not (ColumnKind.Fraction or ColumnKind.Number) =>
+                ParsedCell.Refused(CellFindings.PercentOfNoRate(field.Column)),
             _ when number.Currency is not null && kind is not (ColumnKind.Money or ColumnKind.Number) =>
-                ParsedCell.Refused($"is money, and the column is not. Write the number alone ({field.Column.Unit})."),
-            >= 1 or <= -1 when kind == ColumnKind.Fraction && !isPercent => ParsedCell.Refused(
-                "has no percent sign, and a fraction is below 1. Write 2% or 0.02 for two in a hundred, or put (%) " +
-                "after the column's name, in the file or in --map."),
+                ParsedCell.Refused(CellFindings.MoneyOfNoCost(field.Column)),
+            >= 1 or <= -1 when kind == ColumnKind.Fraction && !isPercent =>
+                ParsedCell.Refused(CellFindings.RateWithoutSign(field)),
             { } value when kind == ColumnKind.Count && !(double.IsInteger(value) && Math.Abs(value) <= int.MaxValue) =>
-                ParsedCell.Refused($"is not a whole number up to {int.MaxValue:N0}. Round it, or leave it empty."),
+                ParsedCell.Refused(CellFindings.NoWholeNumber()),
             { } value => new ParsedCell(value, Currency: number.Currency, IsShare: isPercent),
         };
     }

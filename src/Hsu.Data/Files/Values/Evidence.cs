@@ -3,8 +3,10 @@ using Hsu.Data.Files.Headers;
 namespace Hsu.Data.Files.Values;
 
 /// <summary>Gathers what the cells of a whole file say about one convention, such as the decimal mark.</summary>
-/// <param name="flag">The option that settles it.</param>
-internal sealed class Evidence<TConvention, TValue>(string flag)
+/// <param name="settle">Gives the remedy with which the user states a convention.</param>
+/// <param name="describe">Gives a convention in words.</param>
+internal sealed class Evidence<TConvention, TValue>(
+    Func<TConvention, Remedy> settle, Func<TConvention, string> describe)
     where TConvention : struct, Enum
     where TValue : struct, IEquatable<TValue>
 {
@@ -46,12 +48,9 @@ internal sealed class Evidence<TConvention, TValue>(string flag)
             int[] fitting = Array.FindAll(left, i => witness.Readings[i] is not null);
             if (fitting.Length == 0)
             {
-                faults.Add(
-                    witness.Line,
-                    witness.Field.Label,
-                    $"{Excerpt.Quoted(witness.Text)} needs {Flags(witness)}, but {Excerpt.Quoted(decisive!.Text)} in " +
-                    $"line {decisive.Line}, {decisive.Field.Label}, needs {Flags(decisive)}. Write them all one " +
-                    "way. Pass the option that is right to list the cells that differ.");
+                witness.Refuse(faults, CellFindings.MixedConventions(
+                    Needs(witness), decisive!.Text, decisive.Line, decisive.Field, Needs(decisive),
+                    settle(Conventions[left[0]])));
                 return default;
             }
 
@@ -60,21 +59,20 @@ internal sealed class Evidence<TConvention, TValue>(string flag)
 
         if (witnesses.Values.FirstOrDefault(cell => left.DistinctBy(i => cell.Readings[i]).Count() > 1) is { } open)
         {
-            var choices = left.Select(i => $"{Flag(i)} for {Excerpt.Value(open.Readings[i])}");
-            faults.Add(
-                open.Line,
-                open.Field.Label,
-                $"{Excerpt.Quoted(open.Text)} is ambiguous, and nothing else in the file settles it. Pass " +
-                $"{string.Join(", or ", choices)}.");
+            open.Refuse(faults, CellFindings.Ambiguous(
+                left.Select(i => (settle(Conventions[i]), (object?)open.Readings[i]))));
         }
 
         return Conventions[left[0]];
     }
 
-    private string Flag(int convention) => $"{flag} {Conventions[convention].ToString().ToLowerInvariant()}";
+    private string Needs(Witness witness) =>
+        string.Join(" or ", Conventions.Where((_, i) => witness.Readings[i] is not null).Select(describe));
 
-    private string Flags(Witness witness) => string.Join(
-        " or ", witness.Readings.Index().Where(pair => pair.Item is not null).Select(pair => Flag(pair.Index)));
-
-    private sealed record Witness(long Line, Field Field, string Text, TValue?[] Readings);
+    /// <summary>A cell that rules out some conventions, or reads differently under them.</summary>
+    private sealed record Witness(long Line, Field Field, string Text, TValue?[] Readings)
+    {
+        public void Refuse(FaultList faults, Finding problem) =>
+            faults.Add(Line, Field, problem.About(Excerpt.Quoted(Text)));
+    }
 }

@@ -1,7 +1,8 @@
 namespace Hsu.Data.Files.Values;
 
 /// <summary>
-/// Months in English, German, French, Spanish, Italian, Dutch and Portuguese. Hsu runs without culture data.
+/// Months in English, German, French, Spanish, Italian, Dutch and Portuguese. They are listed, since cultures differ
+/// between machines.
 /// </summary>
 internal static class MonthNames
 {

@@ -7,11 +7,9 @@ namespace Hsu.Data.Files.Values;
 /// <summary>Reads a name or a code, so that two cells that look the same are the same key.</summary>
 internal static partial class NameText
 {
-    private const string Retype = "Format the column as text, and type it again.";
-
     /// <summary>
-    /// Each combining accent, with the letters that it joins and what they become. <see cref="string.Normalize()"/>
-    /// does nothing without culture data.
+    /// Each combining accent, with the letters that it joins and what they become. Stored keys were made with this
+    /// table, so <see cref="string.Normalize()"/>, which joins more, would no longer find them.
     /// </summary>
     private static readonly Dictionary<char, (string Bare, string Joined)> Accents = new()
     {
@@ -33,15 +31,13 @@ internal static partial class NameText
             name = Accented().Replace(name, Join).Replace('\u00a0', ' ').Replace('\u202f', ' ');
         }
 
-        return cell.Type is CellType.Date or CellType.Percentage
-            ? ParsedCell.Refused($"is a date or a percentage in the sheet. {Retype}")
+        var problem = cell.Type is CellType.Date or CellType.Percentage ? CellFindings.NameIsNoText()
             : Rounded().IsMatch(name) || (cell.Type == CellType.Number && cell.Text.Length > 15)
-            ? ParsedCell.Refused($"is a code that a spreadsheet has rounded. {Retype}")
-            : Control().IsMatch(name)
-            ? ParsedCell.Refused("holds a control character. Remove it.")
-            : Encoding.UTF8.GetByteCount(name) is > FileLimits.NameBytes and int bytes
-            ? ParsedCell.Refused($"is {bytes:N0} bytes long, and the limit is {FileLimits.NameBytes}. Shorten it.")
-            : new ParsedCell(name);
+            ? CellFindings.RoundedCode()
+            : Control().IsMatch(name) ? CellFindings.ControlCharacter()
+            : Encoding.UTF8.GetByteCount(name) is > FileLimits.NameBytes and int bytes ? CellFindings.NameTooLong(bytes)
+            : null;
+        return problem is null ? new ParsedCell(name) : ParsedCell.Refused(problem);
     }
 
     private static string Join(Match pair) =>

@@ -3,7 +3,7 @@ using Hsu.Data.Files.Values;
 namespace Hsu.Data.Files.Headers;
 
 /// <summary>Decides the unit of each field: that of the map, or else that of the header.</summary>
-internal sealed class FieldUnits(ColumnNames names, Notices notices, Action<string, string> refuse)
+internal sealed class FieldUnits(ColumnNames names, Notices notices, Action<Column, Finding> refuse)
 {
     /// <param name="below">The field's cell in a row of units, if there is one.</param>
     public Field Apply(Field field, string? below)
@@ -19,7 +19,7 @@ internal sealed class FieldUnits(ColumnNames names, Notices notices, Action<stri
         var unit = stated is null ? FromHeader(field, written) : UnitText.Read(stated, column)!;
         if (unit != Unit.Own)
         {
-            notices.Add($"{Excerpt.Quoted(title)} is converted from ({unit.Name}) for {column}: {unit.Rule}.");
+            notices.Add(UnitFindings.Converted(field, unit));
         }
 
         if (stated is null)
@@ -56,9 +56,7 @@ internal sealed class FieldUnits(ColumnNames names, Notices notices, Action<stri
 
         if (Title.IsPercent($"{title} {written}"))
         {
-            string rate = column.Kind == ColumnKind.Money ? ", or make it a default with times unit_cost" : "";
-            refuse(column.Name, $"{Excerpt.Quoted(title)} is in percent, and the column takes {column.Takes}. " +
-                $"Convert it{rate}.");
+            refuse(column, UnitFindings.PercentOfNoRate(field));
             return Unit.Own;
         }
 
@@ -68,17 +66,14 @@ internal sealed class FieldUnits(ColumnNames names, Notices notices, Action<stri
             return isSilent ? UnitText.Read(Title.SplitBare(Title.Split(title).Name).Unit, column) ?? unit : unit;
         }
 
-        string remedy = Title.MapOption(title, column.Name, column.Units[0]);
         if (names.Map.HasWhole(title) && UnitText.Read(written, column, isConfirmed: true) is { } confirmed)
         {
             string meant = confirmed == Unit.Own ? column.Units[0] : confirmed.Name;
-            notices.Warn($"{field.Label} takes {Excerpt.Quoted(written)} for what the product is counted in. If it " +
-                $"is, pass {Title.MapOption(title, column.Name, meant)}.");
+            notices.Warn(UnitFindings.TakenForProductUnit(field, written, meant));
             return confirmed;
         }
 
-        refuse(column.Name, $"the unit is {Excerpt.Quoted(written)}, and the column takes {column.Takes}. Convert " +
-            $"it, or say that it means {UnitText.Choices(column)}, as in {remedy}.");
+        refuse(column, UnitFindings.NotUnderstood(field, written));
         return Unit.Own;
     }
 
@@ -104,15 +99,7 @@ internal sealed class FieldUnits(ColumnNames names, Notices notices, Action<stri
             }
         }
 
-        void Warn(string subject, Unit? likely)
-        {
-            string convert = likely is null
-                ? "Convert it"
-                : $"To convert it, pass {Title.MapOption(title, column.Name, likely.Name)}";
-            notices.Warn(
-                $"{Excerpt.Quoted(title)} speaks of {subject}, but is not converted for that, and {column} takes " +
-                $"{column.Takes}. {convert}. If it is right, pass " +
-                $"{Title.MapOption(title, column.Name, unit == Unit.Own ? column.Units[0] : unit.Name)}.");
-        }
+        void Warn(string subject, Unit? likely) => notices.Warn(
+            UnitFindings.NotConverted(field, subject, likely, unit == Unit.Own ? column.Units[0] : unit.Name));
     }
 }

@@ -44,10 +44,6 @@ internal static partial class UnitText
     /// <summary>Words that no unit converts, as in <c>Price per 100</c> or <c>Demand in thousands</c>.</summary>
     public static string? ScaleIn(string title) => Scale().Match(title) is { Success: true } words ? words.Value : null;
 
-    /// <summary>The remedy for a unit that is not understood.</summary>
-    public static string Choices(Column column) =>
-        column.IsNumber ? string.Join(" or ", column.Units.Select(unit => $"({unit})")) : "none";
-
     private static Unit? Conversion(string word, Column column, bool afterPer) => word switch
     {
         _ when column.Kind is ColumnKind.Fraction or ColumnKind.Number => word switch

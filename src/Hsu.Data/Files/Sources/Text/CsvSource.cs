@@ -7,8 +7,6 @@ namespace Hsu.Data.Files.Sources;
 /// <summary>Delimited text.</summary>
 internal sealed class CsvSource(Stream stream, Encoding encoding, char separator, SourceRow header) : IRowSource
 {
-    private const string QuoteRemedy = "Put the whole cell in quotes, and double each quote inside it.";
-
     public SourceRow Header => header;
 
     public bool IsDelimited => true;
@@ -24,7 +22,7 @@ internal sealed class CsvSource(Stream stream, Encoding encoding, char separator
                 : null)
             .OfType<CsvSource>()
             .MaxBy(source => names.Likeness(source.Header))
-        ?? throw new UsageException($"{name} is empty. It needs a row of column names, and the data below it.");
+        ?? throw new RefusalException(FileFindings.Empty(name));
 
     public IEnumerable<SourceRow> Rows() => Read(stream, encoding, separator);
 
@@ -34,7 +32,7 @@ internal sealed class CsvSource(Stream stream, Encoding encoding, char separator
 
     private static IEnumerable<SourceRow> Read(Stream stream, Encoding encoding, char separator)
     {
-        string? flaw = null;
+        Finding? flaw = null;
         using var reader = CsvReader.Create(TextEncoding.Reader(stream, encoding), new CsvReaderOptions
         {
             Separator = separator,
@@ -78,22 +76,17 @@ internal sealed class CsvSource(Stream stream, Encoding encoding, char separator
         }
         catch (CsvFormatException fault)
         {
-            overlong = new SourceRow(
-                fault.LineNumber,
-                [],
-                $"the row is longer than the limit of {FileLimits.RowBytes >> 20} MB. Shorten it, or close the quote " +
-                "that it leaves open.");
+            overlong = new SourceRow(fault.LineNumber, [], RowFindings.RowTooLong());
             return false;
         }
     }
 
     /// <summary>An inch mark, as in <c>Pipe 5" long</c>, is harmless while the row stays on its line.</summary>
-    private static string? FlawOf(CsvMalformedRecord record) => record.Reason switch
+    private static Finding? FlawOf(CsvMalformedRecord record) => record.Reason switch
     {
         CsvMalformedReason.StrayQuote when !record.RawRecord.AsSpan().ContainsAny('\r', '\n') => null,
-        CsvMalformedReason.UnterminatedQuote =>
-            $"a quote in {Excerpt.Quoted(record.RawRecord)} is never closed. Close it, or check the file is whole.",
-        _ => $"the quotes in {Excerpt.Quoted(record.RawRecord)} do not pair up. {QuoteRemedy}",
+        CsvMalformedReason.UnterminatedQuote => RowFindings.OpenQuote(record.RawRecord),
+        _ => RowFindings.UnpairedQuotes(record.RawRecord),
     };
 
     /// <summary>

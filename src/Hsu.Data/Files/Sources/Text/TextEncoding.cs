@@ -8,8 +8,6 @@ internal static class TextEncoding
     /// <summary>Stands for bytes that cannot be decoded. Unicode keeps it out of real text.</summary>
     private const char Undecodable = '\uffff';
 
-    private const string Remedy = "Save it as UTF-8, or name its encoding, as in --encoding windows-1250.";
-
     public static Encoding Of(Stream stream, string name, string? stated, Notices notices)
     {
         string? given = Marked(stream) ?? stated;
@@ -22,28 +20,27 @@ internal static class TextEncoding
 
         if (text.IsBinary)
         {
-            throw new UsageException($"{name} is neither text nor an Excel workbook. Save it as CSV or .xlsx.");
+            throw new RefusalException(FileFindings.Binary(name));
         }
 
         if (given is not null)
         {
-            throw new UsageException($"{name}, line {line}, is not valid {encoding.WebName}. {Remedy}");
+            throw new RefusalException(FileFindings.NotInEncoding(name, line, encoding.WebName));
         }
 
         if (text.LongestForeignRun > 0)
         {
-            throw new UsageException($"{name} is partly UTF-8, but line {line} is not. {Remedy}");
+            throw new RefusalException(FileFindings.MixedEncodings(name, line));
         }
 
         // Western words have at most three accented letters in a row. Cyrillic, Greek and Asian ones have more.
         var western = Named("windows-1252");
         if (Scan(stream, western) is not { BadLine: null, LongestForeignRun: <= 3 })
         {
-            throw new UsageException($"{name}, line {line}, is neither UTF-8 nor Windows-1252. {Remedy}");
+            throw new RefusalException(FileFindings.UnknownCodePage(name, line));
         }
 
-        notices.Add(
-            $"The file is not UTF-8, and is read as Windows-1252. If line {line} reads wrongly, pass --encoding.");
+        notices.Add(FileFindings.ReadAsWestern(line));
         return western;
     }
 
@@ -77,8 +74,7 @@ internal static class TextEncoding
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {
-            throw new UsageException(
-                $"--encoding {Excerpt.Quoted(name)} is unknown. Write one such as utf-8, windows-1250 or shift_jis.");
+            throw new RefusalException(OptionFindings.UnknownEncoding(name));
         }
     }
 

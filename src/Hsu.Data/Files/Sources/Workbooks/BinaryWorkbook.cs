@@ -33,8 +33,7 @@ internal static class BinaryWorkbook
         static bool IsWorksheet((ushort, byte[] Data) entry) => entry.Data[5] == 0;
     }
 
-    private static UsageException Unreadable(string name) =>
-        new($"{name} has a password, or is no workbook. Save it as .xlsx without a password.");
+    private static RefusalException Unreadable(string name) => new(FileFindings.Password(name));
 
     private static bool HoldsValue(ushort type) =>
         type is Formula or NumberRun or RichText or SharedText or Number or Text or FlagOrError or ShortNumber;

@@ -14,26 +14,25 @@ internal sealed record Sheet(string Name, bool IsVisible, SourceRow? Header)
             : sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase));
         if (candidates.Count == 0)
         {
-            string lack = wanted is null ? "visible sheet with data" : $"sheet {Excerpt.Quoted(wanted)}";
-            throw new UsageException($"{fileName} has no {lack}. Its sheets, for --sheet, are {Listed(sheets)}.");
+            throw new RefusalException(wanted is null
+                ? FileFindings.NoVisibleSheet(fileName, NamesOf(sheets))
+                : FileFindings.NoSuchSheet(fileName, wanted, NamesOf(sheets)));
         }
 
         var fitting = Fitting(guess: false) is [_, ..] sure ? sure : Fitting(guess: true);
         if (fitting.Count > 1)
         {
-            throw new UsageException(
-                $"{fileName} has {names.Layout.Name} in the sheets {Listed(fitting)}. Choose one with --sheet.");
+            throw new RefusalException(FileFindings.SeveralSheets(fileName, names.Layout, NamesOf(fitting)));
         }
 
         var chosen = fitting.FirstOrDefault()
             ?? candidates.MaxBy(sheet => sheet.Header is { } header ? names.Likeness(header) : default)!;
-        return (chosen.Name, chosen.Header ?? throw new UsageException(
-            $"The sheet {Excerpt.Quoted(chosen.Name)} of {fileName} is empty. Its sheets are {Listed(sheets)}."));
+        return (chosen.Name, chosen.Header
+            ?? throw new RefusalException(FileFindings.EmptySheet(fileName, chosen.Name, NamesOf(sheets))));
 
         List<Sheet> Fitting(bool guess) =>
             candidates.FindAll(sheet => sheet.Header is { } row && names.Fit(row, guess));
     }
 
-    private static string Listed(List<Sheet> sheets) =>
-        Excerpt.List(sheets.ConvertAll(sheet => Excerpt.Quoted(sheet.Name)));
+    private static List<string> NamesOf(List<Sheet> sheets) => sheets.ConvertAll(sheet => sheet.Name);
 }

@@ -26,16 +26,14 @@ internal sealed class WorkbookPackage(Stream stream) : IDisposable
     {
         if (Part(WorkbookPart) is null)
         {
-            throw new UsageException($"{name} is a zip file but no .xlsx workbook. Unpack it, or save it as .xlsx.");
+            throw new RefusalException(
+                Part("content.xml") is null ? FileFindings.OtherZip(name) : FileFindings.OpenDocument(name));
         }
 
         double unpacked = zip.Entries.Sum(entry => (double)entry.Length);
         if (unpacked > FileLimits.Unpacked(stream.Length))
         {
-            throw new UsageException(
-                $"{name} unpacks to {unpacked / (1 << 20):N0} MB, and the limit is " +
-                $"{FileLimits.UnpackedBytes >> 20:N0} MB or {FileLimits.UnpackedRatio} times the file's size. Save " +
-                "the sheet as CSV.");
+            throw new RefusalException(FileFindings.WorkbookTooLarge(name, unpacked));
         }
     }
 

@@ -36,7 +36,7 @@ internal sealed class WorkbookSource : IRowSource
         Sheets = sheets.ConvertAll(sheet => sheet.Name);
         if (wanted is null && sheets.Count(other => other.Header is not null) > 1)
         {
-            notices.Add($"Only the sheet {Excerpt.Quoted(Sheet)} is read. Choose another with --sheet.");
+            notices.Add(FileFindings.OneSheetRead(Sheet));
         }
 
         filled = package?.Cells(Sheet) ?? binarySheets[sheets.FindIndex(sheet => sheet.Name == Sheet)];
@@ -79,8 +79,7 @@ internal sealed class WorkbookSource : IRowSource
         }
         catch (Exception damage) when (damage is not (HsuException or OperationCanceledException))
         {
-            throw new UsageException(
-                $"{name} is damaged, incomplete or in Strict Open XML. Save it again as an ordinary .xlsx.", damage);
+            throw new RefusalException(FileFindings.DamagedWorkbook(name), damage);
         }
     }
 
@@ -94,10 +93,7 @@ internal sealed class WorkbookSource : IRowSource
             hasErrors |= error is not null;
             if (columns > FileLimits.Columns || (double)lines * columns > FileLimits.SheetCells)
             {
-                throw new UsageException(
-                    $"The sheet {Excerpt.Quoted(Sheet)} of {name} reaches to column {Excerpt.Letters(columns - 1)} " +
-                    $"and row {lines}, and the limit is {FileLimits.Columns:N0} columns and " +
-                    $"{FileLimits.SheetCells:N0} cells. Delete what lies outside the table.");
+                throw new RefusalException(FileFindings.SheetTooLarge(name, Sheet, columns, lines));
             }
         }
 
