@@ -23,6 +23,8 @@ internal sealed class Site : IAsyncDisposable
     /// <summary>Keeps cookies, and follows no redirect.</summary>
     public HttpClient Http { get; }
 
+    public IServiceProvider Services => app.Services;
+
     /// <summary>Starts a worker on the database, and waits until it is ready. It logs only errors.</summary>
     /// <param name="settings">Each as <c>--Key=Value</c>.</param>
     public static async Task<Site> StartAsync(TestDatabase database, params string[] settings)

@@ -44,8 +44,7 @@ internal static class ExportCommand
         var rows = table with { Values = table.Values.Select(Counted) };
         if (path == "-")
         {
-            await using var output = Shell.Current.OpenOutput();
-            await CsvExport.WriteAsync(rows, output, cancel);
+            await StandardOutput.WriteAsync(output => CsvExport.WriteAsync(rows, output, cancel), cancel);
         }
         else
         {

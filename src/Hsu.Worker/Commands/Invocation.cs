@@ -58,8 +58,7 @@ internal sealed class Invocation(ParseResult parsed, Settings settings) : IAsync
     {
         bool any = false;
         rows = rows with { Values = rows.Values.Where(_ => any = true) };
-        await using var output = Shell.Current.OpenOutput();
-        await WriteAsync(rows, output, cancel);
+        await StandardOutput.WriteAsync(output => WriteAsync(rows, output, cancel), cancel);
         if (!any && rows.WhyEmpty is { } why)
         {
             Notice.Write(await why(cancel));

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Hsu.Data.Files;
 using Hsu.Data.Publishing;
 using Hsu.Data.Results;
 using Hsu.Worker.Explaining;
@@ -107,16 +106,14 @@ internal static class RunCommand
         }
     }
 
-    /// <summary>The list waits in a file until the turn is free, or an open pager would hold up the night.</summary>
     private static async Task<(RunSummary Summary, bool IsHeld)> PrintChangesAsync(
         Invocation call, ManualRun manual, CancellationToken cancel)
     {
         (RunSummary, bool) tried = default;
-        await using var list = await TemporaryFile.FillAsync(async file =>
-            tried = await manual.TryAsync(call.Filter, call.AsOf, writer => ListAsync(writer, file), cancel));
-        await using var output = Shell.Current.OpenOutput();
-        list.Position = 0;
-        await list.CopyToAsync(output, cancel);
+        await StandardOutput.WriteAsync(
+            async list =>
+                tried = await manual.TryAsync(call.Filter, call.AsOf, writer => ListAsync(writer, list), cancel),
+            cancel);
         return tried;
 
         Task ListAsync(PlanWriter writer, Stream file) =>
