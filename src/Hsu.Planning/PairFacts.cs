@@ -42,6 +42,9 @@ public readonly record struct PairFacts
     /// <summary>The forecast and the other vendors of the pair's item.</summary>
     public ItemFacts Item { get; init; }
 
+    /// <summary>The trucks of the pair's lane, from its plan. Null for a pair that is planned alone.</summary>
+    public Trucks? Trucks { get; init; }
+
     /// <summary>Plans the pair.</summary>
     public PlannedPair Plan() => new(ToScenario());
 
@@ -61,6 +64,7 @@ public readonly record struct PairFacts
             Pin = Pin,
             Published = Published,
             ItemFacts = Item,
+            Trucks = Trucks,
             Months = months,
             LotsLeadTime = LeadTimes.Estimate(MinLots),
         };

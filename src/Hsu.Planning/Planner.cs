@@ -17,7 +17,7 @@ public static class Planner
 
     /// <summary>Plans a pair from the given quality, as a rule one from <see cref="QualityEstimator"/>.</summary>
     public static PlanResult Plan(in PairInputs inputs, in Quality quality) =>
-        Plan(inputs, quality, defaults: default, pin: null, published: null, ItemPart.Whole);
+        Plan(inputs, quality, defaults: default, pin: null, published: null, ItemPart.Whole, trucks: null);
 
     /// <summary>
     /// The cost of any policy, whether or not the pair's limits allow it. Null where the pair's numbers are refused,
@@ -36,9 +36,10 @@ public static class Planner
 
     /// <summary>Plans inputs that have their defaults filled in. The defaults serve only to word a problem.</summary>
     internal static PlanResult Plan(
-        in PairInputs inputs, in Quality quality, in PairDefaults defaults, Pin? pin, Policy? published, ItemPart part)
+        in PairInputs inputs, in Quality quality, in PairDefaults defaults, Pin? pin, Policy? published, ItemPart part,
+        Trucks? trucks)
     {
-        if ((Check(inputs, quality, defaults) ?? pin?.Check()) is { } problem)
+        if ((Check(inputs, quality, defaults) ?? pin?.Check() ?? trucks?.Check()) is { } problem)
         {
             return new PlanResult(problem);
         }
@@ -50,7 +51,12 @@ public static class Planner
             return new PlanResult(conflict);
         }
 
-        var pricing = new PlanPricing(inputs, quality, model, limits, part, Optimiser.Joint(model, limits));
+        if (trucks is { } shared)
+        {
+            limits = limits.OnTrucks(shared.UnitsFor(model.Throughput));
+        }
+
+        var pricing = new PlanPricing(inputs, quality, model, limits, part, trucks?.EveryDays);
         var optimum = pricing.Optimal();
         return !optimum.IsFinite ? new PlanResult(Overflow(inputs))
             : pin is { FixesAnything: true } word ? Pinned(inputs, pricing, word)
@@ -58,6 +64,10 @@ public static class Planner
             : published is { } old && pricing.MayKeep(old) ? Kept(pricing, old, optimum)
             : new PlanResult(optimum);
     }
+
+    /// <summary>The first rule that the pair's numbers break, or null.</summary>
+    internal static Problem? Check(in PairInputs inputs, in Quality quality, in PairDefaults defaults) =>
+        InputRules.Check(inputs, defaults) ?? QualityRules.Check(quality) ?? CapacityRules.Check(inputs, quality);
 
     private static PlanResult Pinned(in PairInputs inputs, in PlanPricing pricing, Pin pin)
     {
@@ -72,9 +82,6 @@ public static class Planner
 
     private static bool IsUnbounded(in PairInputs inputs, in Plan plan) =>
         plan.Deliveries == MostDeliveries && inputs.MaxDeliveries is null or 0;
-
-    private static Problem? Check(in PairInputs inputs, in Quality quality, in PairDefaults defaults) =>
-        InputRules.Check(inputs, defaults) ?? QualityRules.Check(quality) ?? CapacityRules.Check(inputs, quality);
 
     /// <summary>Blames the input that is furthest from 1, since only an absurd magnitude overflows.</summary>
     private static Problem Overflow(in PairInputs given)

@@ -36,6 +36,9 @@ public readonly partial record struct Scenario(PairInputs Inputs, Quality Qualit
     /// <summary>The lead time of the pair's lots, which replaces the stated one. Null where that holds.</summary>
     public LeadTime? LotsLeadTime { get; init; }
 
+    /// <summary>The trucks of the pair's lane. Null for a pair that is planned alone.</summary>
+    public Trucks? Trucks { get; init; }
+
     /// <summary>Whether the pair shares one demand and one stock with its item's other vendors, if any.</summary>
     public bool IsPooled => ItemFacts.IsPooled(Weight);
 
@@ -104,14 +107,14 @@ public readonly partial record struct Scenario(PairInputs Inputs, Quality Qualit
     /// <summary>The plan, or the reason that there is none.</summary>
     public PlanResult Plan() =>
         defaults.IsEmpty && Months is null && LotsLeadTime is null && ItemFacts.ShareOf(inputs.DemandShare) == 1
-            ? Planner.Plan(inputs, Quality, defaults, Pin, Published, ItemPart.Whole)
+            ? Planner.Plan(inputs, Quality, defaults, Pin, Published, ItemPart.Whole, Trucks)
             : PlanResolved();
 
     private PlanResult PlanResolved()
     {
         var resolved = Resolved;
         var part = ItemPart.Of(ItemFacts.ShareOf(resolved.DemandShare), Months);
-        var result = Planner.Plan(resolved, Quality, defaults, Pin, Published, part);
+        var result = Planner.Plan(resolved, Quality, defaults, Pin, Published, part, Trucks);
         return result.Problem is { } problem ? new PlanResult(ProblemOrigins.Add(problem, this)) : result;
     }
 

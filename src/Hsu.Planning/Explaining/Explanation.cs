@@ -7,9 +7,11 @@ public sealed class Explanation
     {
         var inputs = scenario.Resolved;
         var model = new CostModel(inputs, scenario.Quality);
+        var limits = new Limits(inputs, model.Throughput);
         Plan = plan;
         Optimum = plan.Basis == PlanBasis.Optimal ? plan : BindingLimit.Capped(scenario.Afresh).Plan().Plan;
-        Alternatives = Alternative.Around(Optimum, model, new Limits(inputs, model.Throughput));
+        Alternatives = Alternative.Around(
+            Optimum, model, scenario.Trucks is { } lane ? limits.OnTrucks(lane.UnitsFor(model.Throughput)) : limits);
         BindingLimits = BindingLimit.FindAll(scenario.Afresh, Optimum);
         YieldedLimits = YieldedLimit.FindAll(inputs, Optimum);
         SafetyStock = SafetyStockParts.Of(inputs, model, scenario.Part, plan);

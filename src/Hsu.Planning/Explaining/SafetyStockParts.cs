@@ -15,7 +15,7 @@ public readonly record struct SafetyStockParts(
     internal static SafetyStockParts? Of(in PairInputs inputs, in CostModel model, ItemPart part, in Plan plan)
     {
         var quality = plan.Quality;
-        var rule = new ReorderRule(inputs, quality, model, part);
+        var rule = new ReorderRule(inputs, quality, model, part, plan.TruckEveryDays ?? 0);
         var (asked, target) = rule.ForTargets(plan.DeliveryQty);
         double forTarget = Math.Min(asked, rule.Cap);
         var setBy = plan.SafetyStock > forTarget ? InputColumn.MinSafetyStock

@@ -14,6 +14,10 @@ internal static class DecimalMath
     /// <summary>How many whole parts it takes to reach the total.</summary>
     public static double CeilingDivide(double total, double part) => Math.Ceiling(Snap(total / part));
 
+    /// <summary>The total, rounded up to whole parts. A part of 0 leaves it as it is.</summary>
+    public static double RoundUp(double total, double part) =>
+        part > 0 ? Multiply(CeilingDivide(total, part), part) : total;
+
     /// <summary>The product, without the noise that makes 3 × 0.1 read as 0.30000000000000004.</summary>
     public static double Multiply(double count, double part)
     {

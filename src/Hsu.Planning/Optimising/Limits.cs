@@ -6,18 +6,17 @@ namespace Hsu.Planning;
 /// The policies that a pair allows. An absent limit is 0 or infinity here, so that it never binds. Limits in days
 /// become quantities, and give way to the limits that were stated as quantities.
 /// </summary>
-internal readonly struct Limits
+internal readonly partial struct Limits
 {
     // A quantity this close to a limit, relative to its size, meets it.
     private const double Tolerance = 1e-12;
 
-    private readonly double fewestPacks;
-    private readonly double mostPacks;
     private readonly int statedDeliveries;
 
     /// <summary>The limits of a pair that is delivered this many units a year.</summary>
     public Limits(in PairInputs inputs, double throughput)
     {
+        double fewestPacks = 0, mostPacks = 0;
         Pack = inputs.PackSize ?? 0;
         MaxBatch = Ceiling(inputs.MaxBatchQty);
         MinQty = inputs.MinDeliveryQty ?? 0;
@@ -48,6 +47,7 @@ internal readonly struct Limits
             }
         }
 
+        (FewestPacks, MostPacks) = (fewestPacks, mostPacks);
         MaxDeliveries = MostDeliveriesOf(MinQty);
     }
 
@@ -68,7 +68,7 @@ internal readonly struct Limits
     public double SmallestQty { get; }
 
     /// <summary>The smallest allowed delivery, in whole packs where there are packs.</summary>
-    public double MinQty { get; }
+    public double MinQty { get; private init; }
 
     /// <summary>The largest allowed delivery, in whole packs where there are packs.</summary>
     public double MaxQty { get; }
@@ -76,12 +76,20 @@ internal readonly struct Limits
     public double MaxBatch { get; }
 
     /// <summary>The most deliveries for which some quantity is allowed.</summary>
-    public int MaxDeliveries { get; }
+    public int MaxDeliveries { get; private init; }
+
+    /// <summary>tT: the units that last from one truck to the next. 0 where sizes need not follow trucks.</summary>
+    private double PerTruck { get; init; }
+
+    private double FewestPacks { get; init; }
+
+    private double MostPacks { get; }
 
     public bool Allows(Policy policy) =>
         policy.Deliveries >= 1 && policy.Deliveries <= statedDeliveries && policy.Quantity > 0
         && !Exceeds(MinQty, policy.Quantity) && !Exceeds(policy.Quantity, MaxQty)
-        && !Exceeds(policy.Deliveries * policy.Quantity, MaxBatch) && IsWholePacks(policy.Quantity);
+        && !Exceeds(policy.Deliveries * policy.Quantity, MaxBatch) && IsWholePacks(policy.Quantity)
+        && LastsWholeTrucks(policy.Quantity);
 
     public bool IsWholePacks(double quantity) =>
         !HasPacks || Math.Abs(Math.IEEERemainder(quantity, Pack)) <= Tolerance * quantity;
@@ -95,22 +103,10 @@ internal readonly struct Limits
         : statedDeliveries;
 
     /// <summary>
-    /// The quantity nearest to the wanted one that this many deliveries allow, with packs left aside.
+    /// The quantity nearest to the wanted one that this many deliveries allow, with steps left aside.
     /// </summary>
     public double Clamp(double quantity, int deliveries) =>
         Math.Max(MinQty, Math.Min(quantity, Math.Min(MaxQty, MaxBatch / deliveries)));
-
-    /// <summary>The allowed quantity at which the cost is lowest, for this many deliveries.</summary>
-    public double Cheapest(Tradeoff cost, int deliveries)
-    {
-        if (!HasPacks)
-        {
-            return Clamp(cost.Best, deliveries);
-        }
-
-        double most = Math.Min(mostPacks, DecimalMath.FloorDivide(MaxBatch, deliveries * Pack));
-        return DecimalMath.Multiply(cost.BestMultiple(Pack, fewestPacks, most), Pack);
-    }
 
     /// <summary>
     /// For a count too high for <see cref="MinQty"/>: the largest delivery that keeps to the batch limit, since the
@@ -125,7 +121,7 @@ internal readonly struct Limits
     /// <summary>
     /// nQ. Where Q comes from a limit, it is the clean multiple and never a hair over the batch limit.
     /// </summary>
-    public double Batch(Policy policy) => HasPacks || policy.Quantity == MinQty || policy.Quantity == MaxQty
+    public double Batch(Policy policy) => HasSteps || policy.Quantity == MinQty || policy.Quantity == MaxQty
         ? Math.Min(MaxBatch, DecimalMath.Multiply(policy.Deliveries, policy.Quantity))
         : policy.Quantity == MaxBatch / policy.Deliveries ? MaxBatch
         : policy.Deliveries * policy.Quantity;

@@ -7,7 +7,7 @@ internal static class Optimiser
     public static Policy Joint(in CostModel model, in Limits limits)
     {
         int below = DeliveriesBelowOptimum(model, limits);
-        if (limits.HasPacks)
+        if (limits.HasSteps)
         {
             return new PackSearch(model, limits).Around(below);
         }
@@ -39,9 +39,9 @@ internal static class Optimiser
         model.ByQuantity(policy.Deliveries).At(policy.Quantity);
 
     /// <summary>
-    /// The optimal n, rounded down, if n could be fractional and there were no packs. In terms of the batch B = nQ,
+    /// The optimal n, rounded down, if n could be fractional and sizes had no steps. In terms of the batch B = nQ,
     /// (9) is one trade-off in B plus another in Q, so each takes its own best value within its own limits. The cost
-    /// falls as n nears B/Q from either side, so without packs the answer is this n or the next.
+    /// falls as n nears B/Q from either side, so without steps the answer is this n or the next.
     /// </summary>
     public static int DeliveriesBelowOptimum(in CostModel model, in Limits limits)
     {

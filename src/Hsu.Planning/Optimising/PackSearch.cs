@@ -1,9 +1,10 @@
 namespace Hsu.Planning;
 
 /// <summary>
-/// Branch and bound over n, for a pair with packs. Rounding to packs gives the cost many local minima in n, but the
-/// cost without packs is a lower bound with a single minimum, so a range of counts is dropped as soon as its end
-/// nearest that minimum cannot win. A range in which the ideal quantity stays within one pack is solved outright.
+/// Branch and bound over n, for a pair whose sizes come in steps: whole packs, or whole trucks' worth. Rounding to a
+/// step gives the cost many local minima in n, but the cost without steps is a lower bound with a single minimum, so a
+/// range of counts is dropped as soon as its end nearest that minimum cannot win. A range in which the ideal quantity
+/// stays within one step is solved outright.
 /// </summary>
 internal ref struct PackSearch(in CostModel model, in Limits limits)
 {
@@ -50,30 +51,29 @@ internal ref struct PackSearch(in CostModel model, in Limits limits)
         }
 
         // The ideal quantity only shrinks as n grows, so the two ends speak for every count between them.
-        double packs = DecimalMath.FloorDivide(ideal, limits.Pack);
-        if (packs == DecimalMath.FloorDivide(IdealQuantity(far), limits.Pack))
+        double below = limits.StepBelow(ideal);
+        if (below == limits.StepBelow(IdealQuantity(far)))
         {
-            ConsiderPacks(packs);
-            ConsiderPacks(packs + 1);
+            ConsiderSize(limits.SizeAt(below));
+            ConsiderSize(limits.SizeAt(below + 1));
             return;
         }
 
-        int step = Math.Sign(far - near);
+        int direction = Math.Sign(far - near);
         int middle = near + ((far - near) / 2);
         if (middle != near)
         {
-            Search(near + step, middle);
+            Search(near + direction, middle);
         }
 
-        Search(middle + step, far);
+        Search(middle + direction, far);
     }
 
     private readonly double IdealQuantity(int deliveries) =>
         limits.Clamp(model.ByQuantity(deliveries).Best, deliveries);
 
-    private void ConsiderPacks(double packs)
+    private void ConsiderSize(double quantity)
     {
-        double quantity = DecimalMath.Multiply(packs, limits.Pack);
         if (quantity <= limits.MaxQty)
         {
             Consider(Optimiser.WithQuantity(model, limits, quantity));

@@ -26,6 +26,9 @@ internal readonly ref struct ReorderRule(
     /// <summary>The safety stock for what the targets ask: no more than the cap, and then no less than the floor.</summary>
     public double Limit(double forTargets) => Math.Max(Math.Min(forTargets, Cap), inputs.MinSafetyStock ?? 0);
 
+    /// <summary>What holding the pair's share of a safety stock costs in a year.</summary>
+    public double CostOf(double safetyStock) => safetyStock * inputs.BuyerHoldingCost!.Value * part.Share;
+
     /// <summary>
     /// What the more demanding target asks with deliveries of this size, and which target that is. One of up to a half
     /// needs no stock.

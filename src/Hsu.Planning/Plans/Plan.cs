@@ -83,6 +83,9 @@ public readonly record struct Plan
     /// <summary>The lead time that <see cref="ReorderPoint"/> rests on.</summary>
     public double? LeadTimeDays { get; internal init; }
 
+    /// <summary>T: the days from truck to truck, which the reorder point covers too. Null outside a lane.</summary>
+    public double? TruckEveryDays { get; internal init; }
+
     /// <summary>The parts of the cost of quality, and what screening gains.</summary>
     public QualityCosts QualityCosts { get; internal init; }
 

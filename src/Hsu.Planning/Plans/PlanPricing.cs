@@ -1,13 +1,14 @@
 namespace Hsu.Planning;
 
-/// <summary>Turns a policy into a plan with all its figures, given the pair's checked inputs and its optimum.</summary>
+/// <summary>Finds the optimum for a pair's checked inputs, and turns any policy into a whole plan.</summary>
 internal readonly ref struct PlanPricing(
-    in PairInputs inputs, in Quality quality, in CostModel model, in Limits limits, ItemPart part, Policy optimum)
+    in PairInputs inputs, in Quality quality, in CostModel model, in Limits limits, ItemPart part, double? truckDays)
 {
     private readonly ref readonly PairInputs inputs = ref inputs;
     private readonly ref readonly Quality quality = ref quality;
     private readonly ref readonly CostModel model = ref model;
     private readonly ref readonly Limits limits = ref limits;
+    private readonly Policy optimum = Optimiser.Joint(model, limits);
 
     public Plan Optimal() => Price(optimum, PlanBasis.Optimal, isAllowed: true);
 
@@ -40,7 +41,7 @@ internal readonly ref struct PlanPricing(
         var batched = model.Price(Optimiser.VendorAlone(model, limits, alone), alone);
         double batchingCost = independent.Buyer + Math.Min(batched.Vendor, independent.Vendor);
 
-        var reorder = new ReorderRule(inputs, quality, model, part);
+        var reorder = new ReorderRule(inputs, quality, model, part, truckDays ?? 0);
         double forTargets = reorder.ForTargets(quantity).Units, safetyStock = reorder.Limit(forTargets);
         var current = CurrentCost();
         double backlog = model.BacklogShare * quantity;
@@ -59,7 +60,7 @@ internal readonly ref struct PlanPricing(
             SavingsVsBatchingVendor = Plan.Saving(batchingCost, cost.Total, basis),
             Quality = quality,
             SafetyStock = safetyStock,
-            SafetyStockCost = safetyStock * inputs.BuyerHoldingCost!.Value * part.Share,
+            SafetyStockCost = reorder.CostOf(safetyStock),
             SafetyStockForTargets = forTargets,
             MaxBackorderQty = backlog,
             Basis = basis,
@@ -67,6 +68,7 @@ internal readonly ref struct PlanPricing(
             CurrentCost = current?.Total,
             CurrentBuyerCost = current?.Buyer,
             LeadTimeDays = inputs.LeadTimeDays,
+            TruckEveryDays = truckDays,
             QualityCosts = QualityCosts.Of(inputs, quality, model.Throughput),
             PlannedDemand = inputs.AnnualDemand!.Value,
             DemandSource = part.Months?.Source ?? DemandSource.Stated,

@@ -12,7 +12,8 @@ public static class PlanWarnings
     {
         var policy = new Policy(plan.Deliveries, plan.DeliveryQty);
         bool mayHaveAny = plan.Basis == PlanBasis.Pinned || plan.LeadTimeDays > Year
-            || IsLong(policy, plan.DeliveryIntervalDays) || IsFractional(policy.Quantity);
+            || IsLong(policy, plan.DeliveryIntervalDays) || IsFractional(policy.Quantity)
+            || PaysForTruck(scenario);
         var found = mayHaveAny ? Find(scenario, policy, plan.DeliveryIntervalDays, plan.Basis) : [];
         return DemandWarnings.MayApply(scenario, plan) ? [.. found, .. DemandWarnings.Of(scenario, plan)] : found;
     }
@@ -60,6 +61,15 @@ public static class PlanWarnings
                 (isPinned && scenario.Pin?.DeliveryQty is not null ? "pin a whole number." : "set pack_size 1."));
         }
 
+        if (basis is not null && PaysForTruck(scenario))
+        {
+            Add(
+                WarningCode.FreightLikeTruck,
+                $"freight_cost is {Exact(inputs.FreightCost!.Value)}, and the lane's truck_cost of " +
+                $"{Exact(scenario.Trucks!.Value.Cost)} comes on top, so the truck may be counted twice. Lower " +
+                "freight_cost to what one more line on a truck costs.");
+        }
+
         if ((isPinned || basis is null) && BrokenLimits.Describe(inputs, scenario.Quality, policy, interval) is { } how)
         {
             Add(
@@ -73,6 +83,9 @@ public static class PlanWarnings
 
         void Add(string code, string message) => found = [.. found, new PlanWarning(code, message)];
     }
+
+    private static bool PaysForTruck(in Scenario scenario) =>
+        scenario.Trucks is { Cost: > 0 and var truck } && scenario[InputColumn.FreightCost] >= truck / 2;
 
     private static bool IsLong(Policy policy, double interval) => Limits.Exceeds(policy.Deliveries * interval, Year);
 

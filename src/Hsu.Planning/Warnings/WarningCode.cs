@@ -41,4 +41,7 @@ public static class WarningCode
 
     /// <summary>The lots' lead time replaces a stated one that is off by over a quarter.</summary>
     public const string LeadTimeDiffers = "lead_time_differs";
+
+    /// <summary>In a lane whose trucks have a cost, the pair's freight is half of that or more.</summary>
+    public const string FreightLikeTruck = "freight_like_truck";
 }

@@ -29,6 +29,7 @@ internal static partial class ResultLists
                     ["fractional_qty"] = "Part of a unit",
                     ["long_lead_time"] = "Long lead time",
                     ["long_cover"] = "Batch lasts over a year",
+                    ["freight_like_truck"] = "Truck counted twice",
                 },
                 Tone = code => code == "quality_better" ? null : "warn",
             },
