@@ -30,6 +30,16 @@ internal sealed class BruteForce
         least = Math.Max(least, Math.Min(wanted, InPacks(Most(1), up: false)));
     }
 
+    /// <summary>The largest allowed delivery.</summary>
+    public double Largest => (double)InPacks(Most(1), up: false);
+
+    /// <summary>The smallest delivery from this many units up, which may be above the largest.</summary>
+    public double SmallestFrom(double units) => (double)Math.Max(least, InPacks((decimal)units, up: true));
+
+    /// <summary>The most deliveries of this size that a batch may have.</summary>
+    public int MostOf(double quantity) =>
+        (int)Math.Min(mostDeliveries, (1 + 1e-13m) * mostInBatch / (decimal)quantity);
+
     public bool Allows(int deliveries, double quantity) =>
         deliveries <= mostDeliveries
         && (decimal)quantity >= least * (pack > 0 ? 1 : 1 - 1e-13m)
