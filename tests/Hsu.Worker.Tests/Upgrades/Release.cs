@@ -8,6 +8,7 @@ internal sealed partial class Release(TestDatabase database, string[] roles) : I
     public const string Writer = "hsu_writer";
     public const string Reader = "hsu_reader";
     public const string Operator = "hsu_operator";
+    public const string Planner = "hsu_planner";
 
     private static readonly string Folder = Repository.PathOf("tests/Hsu.Worker.Tests/Upgrades");
 

@@ -22,7 +22,26 @@ public sealed class UpgradeTests
         "delete from hsu.inspections",
     ];
 
+    private static readonly string[] WritesSinceFormat2 =
+    [
+        "insert into hsu.defaults (vendor, input, value) values ('v', 'pack_size', 6); delete from hsu.defaults",
+        "delete from hsu.stock where pair_id = 1; insert into hsu.stock (pair_id, on_hand) values (1, 5); " +
+            "update hsu.stock set on_order = 1",
+        "insert into hsu.pins (pair_id, deliveries) values (1, 2); update hsu.pins set deliveries = 3; " +
+            "delete from hsu.pins",
+        "select hsu.force_run()",
+    ];
+
     public static TheoryData<string> Dumps => Release.Dumps;
+
+    /// <summary>With the same version, "dotnet tool update" would keep the old program.</summary>
+    [Fact]
+    public void The_version_is_above_that_of_every_released_format()
+    {
+        int lastReleased = Dumps.Count;
+
+        Assert.True(typeof(ManualRun).Assembly.GetName().Version >= new Version(0, lastReleased + 1));
+    }
 
     [Theory]
     [MemberData(nameof(Dumps))]
@@ -70,6 +89,7 @@ public sealed class UpgradeTests
         string[] statements =
         [
             .. Writes,
+            .. release.Roles.Contains(Release.Planner) ? WritesSinceFormat2 : [],
             .. await release.Db.QueryAsync<string>(
                 "select 'select * from ' || oid::regclass from pg_class " +
                 "where relnamespace::regnamespace::text in ('hsu', 'analysis') and relkind in ('r', 'v')"),
@@ -93,6 +113,19 @@ public sealed class UpgradeTests
         await SaysAsync("", Release.Reader, "plans", "--vendor", "nobody");
         await SaysAsync("missing_value", Release.Reader, "exceptions");
         await SaysAsync("succeeded", Release.Operator, "runs");
+        await SaysAsync("brake-disc", Release.Writer, "export", "inspections");
+        if (release.Roles.Contains(Release.Planner))
+        {
+            string counts = cli.Folder.Write("stock.csv", "product,vendor,buyer,on_hand\nnew,v,b,7\n");
+            string defaults = cli.Folder.Write("defaults.csv", "vendor,input,value\nv,pack_size,6\n");
+            string pins = cli.Folder.Write("pins.csv", "product,vendor,buyer,deliveries\nnew,v,b,2\n");
+            await SaysAsync("1 added", Release.Writer, "import", "stock", counts);
+            await SaysAsync("1 added", Release.Writer, "import", "defaults", defaults);
+            await SaysAsync("1 added", Release.Planner, "import", "pins", pins);
+            await SaysAsync("bolt-4", Release.Reader, "orders");
+            await SaysAsync("bolt-6", Release.Reader, "warnings");
+            await SaysAsync("", Release.Reader, "changes");
+        }
 
         async Task SaysAsync(string text, string role, params string[] command) => Assert.Contains(
             text, (await cli.RunAsync([.. command, "--connection", release.ConnectionAs(role)])).Exits(0).Output);
@@ -146,7 +179,7 @@ public sealed class UpgradeTests
             """
             update hsu.pairs set freight_cost = 400 where product = 'sensor';
             insert into hsu.defaults (input, value) values ('max_deliveries', 1000);
-            insert into hsu.stock (pair_id, on_hand) values (1, 500)
+            insert into hsu.stock (pair_id, on_hand) values (1, 500) on conflict (pair_id) do update set on_hand = 500
             """);
 
         await using var copy = await server.CreateDatabaseAsync(migrated: false);
