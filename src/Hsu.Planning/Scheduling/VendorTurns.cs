@@ -1,0 +1,86 @@
+namespace Hsu.Planning;
+
+/// <summary>
+/// Whose turn it is among an item's vendors: the one with the least (received + open + proposed) / share. On a tie it
+/// is the larger share, then the first vendor by name.
+/// </summary>
+internal readonly struct VendorTurns
+{
+    private readonly IReadOnlyList<PairSupply> pairs;
+    private readonly int soleVendor = -1;
+
+    /// <summary>What each pair has been given. Empty where there is no choice.</summary>
+    private readonly double[] given = [];
+
+    public VendorTurns(IReadOnlyList<PairSupply> pairs)
+    {
+        this.pairs = pairs;
+        for (int pair = 0; pair < pairs.Count; pair++)
+        {
+            if (pairs[pair].Terms is { CanOrder: true } terms)
+            {
+                HaveUnequalLeadTimes |= Vendors > 0 && terms.LeadDays != LongestLeadDays;
+                LongestLeadDays = Math.Max(LongestLeadDays, terms.LeadDays);
+                soleVendor = pair;
+                Vendors++;
+            }
+        }
+
+        if (Vendors > 1)
+        {
+            given = [.. pairs.Select(pair => pair.ReceivedQty + pair.OpenQty)];
+        }
+    }
+
+    /// <summary>How many of the pairs can be ordered from.</summary>
+    public int Vendors { get; }
+
+    public bool HaveUnequalLeadTimes { get; }
+
+    public int LongestLeadDays { get; }
+
+    /// <summary>The pair whose turn it is, or −1 where none can be ordered from.</summary>
+    public int Next() => Vendors > 1 ? FurthestBehind(given) : soleVendor;
+
+    public void Add(int pair, double qty)
+    {
+        if (Vendors > 1)
+        {
+            given[pair] += qty;
+        }
+    }
+
+    /// <summary>The turns from the next on, without end, if each delivery had its plan's size.</summary>
+    public IEnumerable<SupplyTerms> Upcoming()
+    {
+        double[] sums = [.. given];
+        while (true)
+        {
+            int pair = FurthestBehind(sums);
+            sums[pair] += pairs[pair].Terms!.DeliveryQty;
+            yield return pairs[pair].Terms!;
+        }
+    }
+
+    private int FurthestBehind(double[] sums)
+    {
+        int best = -1;
+        for (int pair = 0; pair < sums.Length; pair++)
+        {
+            if (pairs[pair].Terms is { CanOrder: true } terms
+                && (best < 0 || ComesFirst(terms, sums[pair], pairs[best].Terms!, sums[best])))
+            {
+                best = pair;
+            }
+        }
+
+        return best;
+    }
+
+    private static bool ComesFirst(SupplyTerms one, double oneGiven, SupplyTerms other, double otherGiven)
+    {
+        double own = oneGiven / one.Share, rival = otherGiven / other.Share;
+        return Limits.Exceeds(rival, own) || (!Limits.Exceeds(own, rival)
+            && (one.Share != other.Share ? one.Share > other.Share : string.CompareOrdinal(one.Vendor, other.Vendor) < 0));
+    }
+}
