@@ -32,7 +32,7 @@ public sealed class TableFile : IDisposable
         faults.ThrowIfAny(Remarks);
 
         body = new DataRows(source, header, filter, options.SkipIncomplete, Remarks);
-        var survey = new Survey(source.Header, Array.FindAll(header.Fields, each => each.IsInFile), options, Remarks);
+        var survey = new Survey(source, header, options, Remarks);
         foreach (var row in body.Rows(cancel))
         {
             survey.Add(row);
@@ -113,6 +113,10 @@ public sealed class TableFile : IDisposable
 
         doubts.Report(Remarks);
     }
+
+    /// <summary>The rows that start in these lines, as the file has them.</summary>
+    internal Dictionary<long, SourceRow> RowsAt(HashSet<long> lines, CancellationToken cancel) =>
+        body.Rows(cancel).Where(row => lines.Contains(row.Line)).Take(lines.Count).ToDictionary(row => row.Line);
 
     /// <summary>The last word on a file that has been read and checked.</summary>
     /// <exception cref="RefusalException">There is a fault, or a warning that the options forbid.</exception>

@@ -9,7 +9,8 @@ internal static class ReadingOptions
     private static readonly Option<string[]> Map = new("--map")
     {
         Description = "Read a title as a column, in a unit if you add one: (%), (ppm), (per day), (per week), " +
-            "(per month), (seconds), (hours), (weeks). Repeat it for each. \"Title=\" leaves a title out.",
+            "(per month), (seconds), (hours), (weeks), (negated). Repeat it for each. \"Title=\" leaves a title " +
+            "out, and \"#3=column\" names the third by its position.",
         HelpName = "Title=column (unit)",
     };
 
@@ -28,6 +29,12 @@ internal static class ReadingOptions
     private static readonly Option<bool> SkipIncomplete = new("--skip-incomplete")
     {
         Description = "Leave out, and count, the rows with an empty required cell.",
+    };
+
+    private static readonly Option<string[]> EmptyAsZero = new("--empty-as-zero")
+    {
+        Description = "Read an empty cell of this column as 0. Repeat it for each.",
+        HelpName = "COLUMN",
     };
 
     private static readonly Option<bool> Strict = new("--strict")
@@ -53,7 +60,8 @@ internal static class ReadingOptions
     private static readonly Option<DateOrder?> Dates = CommonOptions.Choice<DateOrder>(
         "--date-order", "The order of day, month and year, where the file leaves it open: is 03/04/2026 in April?");
 
-    public static Option[] All => [Map, Set, Where, SkipIncomplete, Strict, Sheet, Encoding, Decimal, Dates];
+    public static Option[] All =>
+        [Map, Set, Where, SkipIncomplete, EmptyAsZero, Strict, Sheet, Encoding, Decimal, Dates];
 
     public static ReadOptions Of(Invocation call) => new()
     {
@@ -61,6 +69,7 @@ internal static class ReadingOptions
         Set = call.Arguments.GetValue(Set) ?? [],
         Where = call.Arguments.GetValue(Where) ?? [],
         SkipIncomplete = call.Arguments.GetValue(SkipIncomplete),
+        EmptyAsZero = call.Arguments.GetValue(EmptyAsZero) ?? [],
         Strict = call.Arguments.GetValue(Strict),
         Sheet = call.Arguments.GetValue(Sheet),
         Encoding = call.Arguments.GetValue(Encoding),

@@ -13,10 +13,10 @@ public class HeaderTests
     [Fact]
     public async Task Foreign_columns_are_listed_in_one_line_with_no_hint_and_no_warning()
     {
-        var file = await OfAsync($"{PairKeys};Colour;;setup_cost;Plant\nP;V;B;red;x;6;North");
+        var file = await OfAsync($"{PairKeys};Colour;;setup_cost;Supplier\nP;V;B;red;x;6;North");
         Assert.Equal([["P", "V", "B", 6d]], file.Rows);
         Assert.Equal(
-            ["Columns left out: \"Colour\", \"Plant\".", "Column E has no name, and is left out."],
+            ["Columns left out: \"Colour\", \"Supplier\".", "Column E has no name, and is left out."],
             file.Notices);
         Assert.Empty(file.Warnings);
     }

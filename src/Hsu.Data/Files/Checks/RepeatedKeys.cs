@@ -45,14 +45,21 @@ internal static class RepeatedKeys
             .Where(record => lines.Contains(record.Line))
             .Take(lines.Count)
             .ToDictionary(record => record.Line, record => record.Values);
+        var cells = file.RowsAt(lines, cancel);
         int keys = file.Shape.Columns.Count(column => column.IsKey);
         foreach (var (line, firstLine) in conflicts)
         {
             var (again, first) = (rows[line], rows[firstLine]);
             int i = Enumerable.Range(keys, first.Length - keys).First(i => !Equals(again[i], first[i]));
-            faults.Add(line, file.Shape.Fields[i], RowFindings.Contradiction(
-                Excerpt.Value(again[i]), Excerpt.Value(first[i]), firstLine, Excerpt.Key(first[..keys]),
-                mayBeSummed: file.Layout.Name == "stock"));
+            var (field, key) = (file.Shape.Fields[i], Excerpt.Key(first[..keys]));
+            faults.Add(line, field, RowFindings.Contradiction(
+                field.Stored, Shown(line, again[i]), Shown(firstLine, first[i]), firstLine, key));
+
+            // A number may have been converted, and the user must be able to find it in the file.
+            string Shown(long at, object? value) =>
+                value is double && field.IsInFile && cells[at][field.Index].Text != ""
+                    ? Excerpt.Text(cells[at][field.Index].Text)
+                    : Excerpt.Value(value);
         }
     }
 

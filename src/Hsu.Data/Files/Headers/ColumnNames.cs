@@ -24,6 +24,12 @@ internal sealed class ColumnNames
         {
             throw new RefusalException(OptionFindings.ColumnSetTwice(twice));
         }
+
+        EmptyAsZero = [.. options.EmptyAsZero.Select(name => Named(Choice.EmptyAsZero, name, name))];
+        if (EmptyAsZero.FirstOrDefault(column => !column.IsNumber) is { } text)
+        {
+            throw new RefusalException(OptionFindings.ZeroOfNoNumber(text));
+        }
     }
 
     public Layout Layout { get; }
@@ -32,6 +38,9 @@ internal sealed class ColumnNames
 
     /// <summary>The fields of <see cref="ReadOptions.Set"/>.</summary>
     public IReadOnlyList<Field> Constants { get; }
+
+    /// <summary>The columns in which an empty cell means 0.</summary>
+    public IReadOnlyList<Column> EmptyAsZero { get; }
 
     /// <summary>The columns that the title is read as: by the map, or else by its name.</summary>
     public IEnumerable<Column> Find(string title) => Meaning(title).Found;
@@ -89,7 +98,7 @@ internal sealed class ColumnNames
 
     private HashSet<Column> Columns(SourceRow row, bool guess) =>
     [
-        .. row.Cells.Take(FileLimits.Columns).SelectMany(cell =>
+        .. Map.Retitled(row).Cells.Take(FileLimits.Columns).SelectMany(cell =>
             Find(cell.Text).DefaultIfEmpty(guess ? Guess(cell.Text) : null)).OfType<Column>(),
     ];
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Hsu.Planning;
 
 namespace Hsu.Data.Files.Headers;
 
@@ -8,8 +9,9 @@ internal static class ErpTitles
     // A title takes one word from each part, where - is no word. Letter case, spaces and signs do not count.
     private const string Id = "- name no nr num number nummer code id";
     private const string Mean = "- avg average estimated expected forecast";
-    private const string Often = "- annual yearly monthly weekly daily quarterly";
+    private const string Often = "- annual yearly yrly monthly mthly mnthly weekly wkly daily quarterly qtrly";
     private const string Qty = "- qty quantity units unit pcs pieces count total number numberof noof";
+    private const string Site = "plant site warehouse facility branch store werk werks";
     private const string Price = "cost costs price";
 
     private static readonly (string Column, string[] Parts)[] All =
@@ -17,13 +19,15 @@ internal static class ErpTitles
         ("product", ["product item sku part material article component stockitem artikel matnr", Id]),
         ("product", ["stockcode manufacturerpartnumber itemnmbr"]),
         ("vendor", ["vendor supplier manufacturer lieferant lifnr fournisseur proveedor", Id]),
-        ("buyer", ["buyer plant location site warehouse facility branch store werk werks", Id]),
+        ("buyer", [$"buyer location {Site}", Id]),
         ("active", ["isactive activeflag enabled isenabled"]),
         ("inactive", ["- is", "inactive discontinued obsolete blocked disabled retired", "- flag"]),
         ("currency", ["currency curr ccy waers währung", "- code id"]),
         ("annual_demand", [Mean, Often, "demand usage consumption", "- qty quantity units"]),
         ("annual_demand", ["annual yearly monthly weekly daily", "volume sales qty quantity requirement"]),
-        ("annual_demand", ["eau jahresbedarf"]),
+        ("annual_demand", ["demand usage consumption", "mo mth pm pa yr wk"]),
+        ("annual_demand", ["jahres monats wochen tages", "bedarf verbrauch"]),
+        ("annual_demand", ["eau amu amc"]),
         ("production_rate", [Often, "capacity productioncapacity productionrate"]),
         ("screening_rate", [Often, "screeningrate inspectioncapacity screeningcapacity"]),
         ("unit_cost", ["- unit standard std purchase net item piece", Price, "- perunit each"]),
@@ -38,10 +42,12 @@ internal static class ErpTitles
         ("defect_rate", [Mean, "defect defective reject rejection scrap", "rate rates ratio pct percent percentage"]),
         ("defect_rate", ["defects defect defective scrap ppm dppm"]),
         ("pack_size", ["pack case carton box", "qty quantity size"]),
-        ("pack_size", ["order lot", "multiple"]),
+        ("pack_size", ["- order lot size qty quantity purchase", "multiple multiples increment"]),
         ("pack_size", ["casepack roundingvalue unitspercase quantityperouter spq"]),
         ("min_delivery_qty", ["min minimum", "order delivery lot", "- qty quantity size"]),
+        ("min_delivery_qty", ["order lot size", "- qty quantity size", "min minimum"]),
         ("min_delivery_qty", ["moq"]),
+        ("max_delivery_qty", ["order lot size", "- qty quantity size", "max maximum"]),
         ("max_delivery_qty", ["max maximum", "order delivery lot", "- qty quantity size"]),
         ("lead_time_days", [Mean, "- supplier vendor purchase delivery", "leadtime leadtimes", "- days weeks"]),
         ("lead_time_days", ["planneddeliverytime lieferzeit"]),
@@ -77,6 +83,9 @@ internal static class ErpTitles
     /// <summary>The layout's columns, by each of their titles as <see cref="Title.Folded"/> gives it.</summary>
     public static Dictionary<string, Column> For(Layout layout) => ByLayout.GetOrAdd(layout, Collect);
 
+    /// <summary>Whether the title names a site. A location may also be a bin within one.</summary>
+    public static bool IsSite(string title) => Titles([Site, Id]).Contains(Title.Folded(title));
+
     private static Dictionary<string, Column> Collect(Layout layout)
     {
         Dictionary<string, Column> titles = [];
@@ -86,6 +95,12 @@ internal static class ErpTitles
             {
                 titles.TryAdd(title, column);
             }
+        }
+
+        // The pages' own words for an input, such as "Buyer's holding cost".
+        foreach (var column in layout.Readable.Where(column => InputColumn.Find(column.Name) is not null))
+        {
+            titles.TryAdd(Title.Folded(column.Label), column);
         }
 
         return titles;

@@ -18,6 +18,9 @@ internal sealed record Field(Column Column, int Index, string Title)
     /// <summary>Whether a stored row keeps its value, so that the field serves only new rows.</summary>
     public bool IsForNewRows { get; init; }
 
+    /// <summary>Whether the user has said that an empty cell means 0.</summary>
+    public bool EmptyIsZero { get; init; }
+
     public bool IsInFile => Index >= 0;
 
     /// <summary>The column that gets the values.</summary>
@@ -32,8 +35,8 @@ internal sealed record Field(Column Column, int Index, string Title)
     public Phrase Name =>
         Label == Column.Name ? Phrase.Of($"{Column}") : Phrase.Of($"{Column} ({Excerpt.Quoted(Title)})");
 
-    /// <summary>What a map calls it.</summary>
-    public string MapTitle => Title;
+    /// <summary>What a map calls it: its title, or its position where the title will not do.</summary>
+    public string MapTitle { get; init; } = Title;
 
     /// <summary>The map that would read it as its column, in the unit that its title seems to have.</summary>
     public Mapping Proposal => new(MapTitle, Column, FieldUnits.Guess(Title, Column));

@@ -6,26 +6,25 @@ namespace Hsu.Data.Files.Headers;
 internal sealed class Header
 {
     private readonly SourceRow row;
+    private readonly ColumnNames names;
     private readonly FaultList faults;
     private readonly List<Field> fields = [];
 
     /// <param name="filtered">The positions of the titles that conditions on rows read.</param>
     public Header(IRowSource source, ColumnNames names, IEnumerable<int> filtered, FaultList faults, Notices notices)
     {
-        (row, this.faults, LastLine) = (source.Header, faults, source.Header.Line);
-        Spare = new SpareTitles(row, names, filtered);
+        (row, this.names, this.faults, LastLine) = (source.Header, names, faults, source.Header.Line);
+        Headings = Heading.Of(row, names.Map);
+        Spare = new SpareTitles(Headings, names, filtered);
         if ((row.Flaw ?? WrongFile.Check(row, names)) is { } problem)
         {
             Refuse(null, problem);
             return;
         }
 
-        foreach (var (index, cell) in row.Cells.Index())
+        foreach (var heading in Headings)
         {
-            foreach (var column in names.Find(cell.Text))
-            {
-                Add(new Field(column, index, cell.Text));
-            }
+            names.Find(heading.Key).Select(heading.As).ToList().ForEach(Add);
         }
 
         names.Constants.ToList().ForEach(Add);
@@ -34,6 +33,11 @@ internal sealed class Header
         foreach (string title in names.Map.Unused(row))
         {
             Refuse(null, HeaderFindings.MappedTitleAbsent(title));
+        }
+
+        foreach (var column in names.EmptyAsZero.Except(fields.Where(each => each.IsInFile).Select(f => f.Column)))
+        {
+            Refuse(column, HeaderFindings.NoCellsToZero());
         }
 
         if (faults.Count == 0 && fields.All(each => each.Column.IsKey) && WrongFile.IsLikely(names.Layout, Spare))
@@ -47,11 +51,19 @@ internal sealed class Header
             : null;
         var deciding = new FieldUnits(names, notices, Refuse);
         LastLine = (units ?? row).Line;
-        Fields = [.. fields.Select(each => deciding.Apply(each, each.IsInFile ? units?[each.Index].Text : null))];
+        Fields =
+        [
+            .. fields.Select(each => deciding.Apply(each, each.IsInFile ? units?[each.Index].Text : null) with
+            {
+                EmptyIsZero = names.EmptyAsZero.Contains(each.Column),
+            }),
+        ];
     }
 
     /// <summary>What the file and the options give, in no special order.</summary>
     public Field[] Fields { get; } = [];
+
+    public Heading[] Headings { get; }
 
     public SpareTitles Spare { get; }
 
@@ -67,9 +79,11 @@ internal sealed class Header
             return;
         }
 
-        Refuse(
-            field.Column,
-            field.IsInFile ? HeaderFindings.ColumnTwice(first, field) : HeaderFindings.SetAndInFile(first));
+        // A title that the map reads cannot be left out by one more entry.
+        var unmapped = new[] { field, first }.FirstOrDefault(each => each.IsInFile && !names.Map.Has(each.MapTitle));
+        Refuse(field.Column, field.IsInFile
+            ? HeaderFindings.ColumnTwice(first, field, unmapped)
+            : HeaderFindings.SetAndInFile(first, unmapped));
     }
 
     /// <summary>A sample's size overrules the quantity received. Any other stand-in gives way to its column.</summary>

@@ -4,6 +4,8 @@ namespace Hsu.Data.Files.Headers;
 internal sealed class MissingColumns(
     Layout layout, List<Field> fields, SpareTitles spare, Action<Column?, Finding> refuse)
 {
+    private Column? FirstMissing => layout.Columns.FirstOrDefault(column => column.IsRequired && !Has(column));
+
     public void Fill(Notices notices)
     {
         // A vendor or a buyer that went unread would make a row count for other pairs than it is meant for.
@@ -46,9 +48,11 @@ internal sealed class MissingColumns(
 
     private void Fill(Column column)
     {
-        var fitting = Fitting(column);
-        if (column.RefusesSlips && spare.HasSlipFor(column))
+        List<Field> mistyped = column.RefusesSlips ? spare.Mistyped(column) : [];
+        List<Field> fitting = [.. Fitting(column).UnionBy(mistyped, each => each.Index).OrderBy(each => each.Index)];
+        if (mistyped.Count == 1 && fitting.Count == 1)
         {
+            // It is refused with the other spare titles.
             return;
         }
 
@@ -81,7 +85,11 @@ internal sealed class MissingColumns(
             yield return new Remedy.SetValue(missing);
         }
 
-        if (spare.Titles.Any())
+        if (spare.Untitled.FirstOrDefault() is { } untitled && missing == FirstMissing)
+        {
+            yield return Remedy.Read(untitled.MapTitle, missing);
+        }
+        else if (spare.Titles.Any())
         {
             yield return new Remedy.NameTitle(missing);
         }

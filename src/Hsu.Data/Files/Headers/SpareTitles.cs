@@ -1,17 +1,17 @@
-using Hsu.Data.Files.Sources;
-
 namespace Hsu.Data.Files.Headers;
 
 /// <summary>The titles that are read as no column, and that no option names.</summary>
-internal sealed class SpareTitles(SourceRow header, ColumnNames names, IEnumerable<int> filtered)
+/// <param name="filtered">The positions of the titles that conditions on rows read.</param>
+internal sealed class SpareTitles(Heading[] headings, ColumnNames names, IEnumerable<int> filtered)
 {
-    private readonly List<(int Index, string Title)> spare =
-    [
-        .. header.Cells.Select(cell => cell.Text).Index().ExceptBy(filtered, title => title.Index)
-            .Where(title => title.Item.Length > 0 && !names.Map.Has(title.Item) && !names.Find(title.Item).Any()),
-    ];
+    private readonly List<Heading> spare =
+        [.. headings.ExceptBy(filtered, each => each.Index).Where(each => each.Key != "" && IsUnread(each, names))];
 
-    public IEnumerable<string> Titles => spare.Select(title => title.Title);
+    public IEnumerable<string> Titles => spare.Select(heading => heading.Text);
+
+    /// <summary>The columns with no title that come before one with a title.</summary>
+    public IEnumerable<Heading> Untitled =>
+        headings.Reverse().SkipWhile(each => each.Key == "").Where(each => each.Key == "").Reverse();
 
     /// <summary>The titles that look like a column which the file lacks. They are not read.</summary>
     public List<Field> Proposals { get; } = [];
@@ -19,48 +19,43 @@ internal sealed class SpareTitles(SourceRow header, ColumnNames names, IEnumerab
     /// <summary>The titles that are other systems' words for the column. A filter's title may be one.</summary>
     public List<Field> Fitting(Column column) =>
     [
-        .. header.Cells.Select((cell, index) => new Field(column, index, cell.Text) { IsGuess = true })
-            .Where(field => !names.Map.Has(field.Title) && !names.Find(field.Title).Any())
-            .Where(field => names.Guess(field.Title) == column),
+        .. headings.Where(each => IsUnread(each, names) && names.Guess(each.Key) == column)
+            .Select(each => each.As(column) with { IsGuess = true }),
     ];
 
-    public bool HasSlipFor(Column column) => Titles.Any(title => names.Slip(title) == column);
+    /// <summary>The titles that look like the column's name, mistyped.</summary>
+    public List<Field> Mistyped(Column column) =>
+        [.. spare.Where(each => names.Slip(each.Key) == column).Select(each => each.As(column))];
 
-    public void Take(Field field) => spare.RemoveAll(title => title.Index == field.Index);
+    public void Take(Field field) => spare.RemoveAll(heading => heading.Index == field.Index);
 
     /// <summary>Exports have columns to spare, so one is a fault only where it looks mistyped.</summary>
     public void Report(List<Field> fields, Notices notices, Action<Column?, Finding> refuse)
     {
         List<string> foreign = [];
         List<Field> alike = [], rivals = [];
-        foreach (var (index, title) in spare)
+        foreach (var heading in spare)
         {
-            var slip = names.Slip(title);
-            var column = slip ?? names.Guess(title);
+            var slip = names.Slip(heading.Key);
+            var column = slip ?? names.Guess(heading.Key);
             if (column is not null && alike.Exists(field => field.Column == column))
             {
-                rivals.Add(new Field(column, index, title));
-                continue;
+                rivals.Add(heading.As(column));
             }
-
-            if (column is null || fields.Concat(Proposals).Any(Serves))
+            else if (column is null || fields.Concat(Proposals).Any(field => Serves(field, column)))
             {
-                foreign.Add(title);
-                continue;
+                foreign.Add(heading.Text);
             }
-
-            Proposals.Add(new Field(column, index, title));
-            if (slip is { RefusesSlips: true })
+            else if (slip is { RefusesSlips: true })
             {
+                Proposals.Add(heading.As(column));
                 refuse(null, HeaderFindings.Mistyped(Proposals[^1]));
             }
             else
             {
+                Proposals.Add(heading.As(column));
                 alike.Add(Proposals[^1]);
             }
-
-            bool Serves(Field field) => field.Column == column
-                || (column != Known.Inspected && field.Stored == (column.StandsFor ?? column));
         }
 
         if (alike.Count > 0)
@@ -71,6 +66,26 @@ internal sealed class SpareTitles(SourceRow header, ColumnNames names, IEnumerab
         if (foreign.Count > 0)
         {
             notices.Add(HeaderFindings.TitlesLeftOut(foreign));
+        }
+
+        DoubtBuyer(fields, notices);
+    }
+
+    private static bool IsUnread(Heading heading, ColumnNames names) =>
+        !names.Map.Has(heading.Key) && !names.Find(heading.Key).Any();
+
+    /// <summary>Whether the field leaves no use for another title of this column.</summary>
+    private static bool Serves(Field field, Column column) => field.Column == column
+        || (column != Known.Inspected && field.Stored == (column.StandsFor ?? column));
+
+    /// <summary>An ERP's buyer is the person who orders. Hsu's is the site that holds the stock.</summary>
+    private void DoubtBuyer(List<Field> fields, Notices notices)
+    {
+        if (fields.Find(field => field is { Column.Name: "buyer", IsInFile: true }) is { } buyer
+            && Title.Folded(buyer.Title).StartsWith("buyer", StringComparison.Ordinal)
+            && spare.Find(heading => ErpTitles.IsSite(heading.Text)) is { } site)
+        {
+            notices.Warn(HeaderFindings.BuyerMayBeAPerson(buyer, site.As(buyer.Column)));
         }
     }
 }

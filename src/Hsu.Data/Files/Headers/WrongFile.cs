@@ -1,4 +1,5 @@
 using Hsu.Data.Files.Sources;
+using Hsu.Data.Files.Values;
 
 namespace Hsu.Data.Files.Headers;
 
@@ -22,6 +23,16 @@ internal static class WrongFile
             var cells = header.Cells.Where(cell => !cell.IsEmpty);
             return HeaderFindings.NoHeader(names.Layout, cells.Select(cell => cell.Text));
         }
+
+        // Under a map by position, any row passes for a header.
+        var numbers = Heading.Of(header, names.Map)
+            .Where(each => each.Key != each.Text && names.Find(each.Key).Any(c => c.IsNumber));
+        if (numbers.Any() && numbers.All(each => NumberText.Parse(each.Text) is not null) && !HasKnownTitle())
+        {
+            return HeaderFindings.HeaderIsData();
+        }
+
+        bool HasKnownTitle() => header.Cells.Any(cell => names.Find(cell.Text).Any() || names.Guess(cell.Text) != null);
 
         bool Has(string name) =>
             header.Cells.Any(cell => Title.Folded(cell.Text) == Title.Folded(name) && !names.Map.Has(cell.Text));

@@ -17,7 +17,7 @@ public sealed record ReadOptions
 
     /// <summary>
     /// Entries such as <c>Title=column</c> or <c>Title=column (per month)</c>. A title may have several. Nothing after
-    /// the sign leaves it out.
+    /// the sign leaves it out. <c>#3</c> stands for the third title.
     /// </summary>
     public IReadOnlyList<string> Map { get; init; } = [];
 
@@ -32,6 +32,9 @@ public sealed record ReadOptions
 
     /// <summary>Leaves out the rows with an empty required cell, which would refuse the file.</summary>
     public bool SkipIncomplete { get; init; }
+
+    /// <summary>The names of the columns in which an empty cell means 0.</summary>
+    public IReadOnlyList<string> EmptyAsZero { get; init; } = [];
 
     /// <summary>Refuses a file that has any warning.</summary>
     public bool Strict { get; init; }

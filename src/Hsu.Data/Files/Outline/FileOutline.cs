@@ -23,13 +23,15 @@ public sealed record FileOutline(IReadOnlyList<FileTitle> Titles, IReadOnlyList<
         var rows = source.Rows().SkipWhile(row => row.Line <= header.LastLine).Take(ExampleRows).ToList();
         return new FileOutline(
             [
-                .. from cell in source.Header.Cells.Take(FileLimits.Columns).Index()
-                   where !cell.Item.IsEmpty
+                .. from heading in header.Headings
+                   let cells = rows.ConvertAll(row => row[heading.Index])
+                   where heading.Key != "" || cells.Exists(cell => !cell.IsEmpty)
                    select new FileTitle(
-                       cell.Item.Text,
-                       rows.ConvertAll(row => Excerpt.Text(row[cell.Index].Code ?? row[cell.Index].Text)),
-                       [.. header.Fields.Where(each => each.Index == cell.Index).Select(Reading)],
-                       Proposal(header.Spare.Proposals.Find(each => each.Index == cell.Index))),
+                       heading.Text,
+                       heading.MapTitle,
+                       cells.ConvertAll(cell => Excerpt.Text(cell.Code ?? cell.Text)),
+                       [.. header.Fields.Where(each => each.Index == heading.Index).Select(Reading)],
+                       Proposal(header.Spare.Proposals.Find(each => each.Index == heading.Index))),
             ],
             source.Sheets,
             source.Sheet);

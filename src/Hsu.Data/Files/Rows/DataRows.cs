@@ -10,7 +10,7 @@ internal sealed partial class DataRows(
 {
     private readonly Field[] fields = Array.FindAll(header.Fields, field => field.IsInFile);
     private readonly int titled = Array.FindLastIndex(source.Header.Cells, cell => !cell.IsEmpty) + 1;
-    private readonly Needs needs = new(header.Fields);
+    private readonly Needs needs = new(Array.FindAll(header.Fields, field => !field.EmptyIsZero));
     private readonly bool mayHaveTotals = !header.Fields.Any(field => field.Column == Known.Input);
     private readonly int[] keys =
         [.. header.Fields.Where(key => key.IsInFile && key.Column.IsKey).Select(key => key.Index).Distinct()];
@@ -43,6 +43,10 @@ internal sealed partial class DataRows(
             else if (skipIncomplete && IsSound(row) && needs.Unmet(row) is { } empty)
             {
                 incomplete.Add(row.Line, $"no {empty.Column}");
+                if (empty.Column.Name == "rejected_qty")
+                {
+                    notices.Warn(RowFindings.CleanLotsLeftOut(empty.Column), firstOnly: true);
+                }
             }
             else
             {
@@ -114,6 +118,6 @@ internal sealed partial class DataRows(
     }
 
     /// <summary>Reports repeat their header on each page, and so do files that were joined.</summary>
-    private bool IsHeader(SourceRow row) =>
-        fields.All(field => row[field.Index].Text.Equals(field.Title, StringComparison.OrdinalIgnoreCase));
+    private bool IsHeader(SourceRow row) => fields.All(field =>
+        row[field.Index].Text.Equals(source.Header[field.Index].Text, StringComparison.OrdinalIgnoreCase));
 }

@@ -5,8 +5,10 @@ using Hsu.Data.Files.Values;
 namespace Hsu.Data.Files;
 
 /// <summary>The first pass over a file: it learns what no single row can tell.</summary>
-internal sealed class Survey(SourceRow header, Field[] fields, ReadOptions options, Notices notices)
+internal sealed class Survey(IRowSource source, Header header, ReadOptions options, Notices notices)
 {
+    private readonly Field[] fields = Array.FindAll(header.Fields, field => field.IsInFile);
+    private readonly int[] untitled = [.. header.Headings.Where(each => each.Key == "").Select(each => each.Index)];
     private readonly Evidence<DecimalMark, double> marks = new(mark => new Remedy.UseMark(mark), CellFindings.Describe);
     private readonly Evidence<DateOrder, DateOnly> orders =
         new(order => new Remedy.UseOrder(order), CellFindings.Describe);
@@ -29,7 +31,7 @@ internal sealed class Survey(SourceRow header, Field[] fields, ReadOptions optio
         {
             if (field.Column.Kind == ColumnKind.Date)
             {
-                AddDate(row.Line, field, row[field.Index].Text);
+                AddDate(row.Line, field, row[field.Index]);
             }
             else if (field.Column.IsNumber && row[field.Index] is { Type: CellType.Text, Text: var text }
                 && text.AsSpan().ContainsAny(".,．，") && NumberText.Parse(text) is { } number)
@@ -38,9 +40,9 @@ internal sealed class Survey(SourceRow header, Field[] fields, ReadOptions optio
             }
         }
 
-        for (int i = 0; i < header.Cells.Length; i++)
+        foreach (int i in untitled)
         {
-            if (header[i].IsEmpty && !row[i].IsEmpty)
+            if (!row[i].IsEmpty)
             {
                 notices.Add(HeaderFindings.UntitledLeftOut(i));
             }
@@ -48,11 +50,12 @@ internal sealed class Survey(SourceRow header, Field[] fields, ReadOptions optio
     }
 
     /// <summary>A reader for the file's conventions. Those that the file leaves open, or mixes, are faults.</summary>
-    public CellReader Decide(FaultList faults) =>
-        new(options.DecimalMark ?? marks.Decide(faults), options.DateOrder ?? orders.Decide(faults));
+    public CellReader Decide(FaultList faults) => new(
+        options.DecimalMark ?? marks.Decide(faults), options.DateOrder ?? orders.Decide(faults), source.SerialShift);
 
-    private void AddDate(long line, Field field, string text)
+    private void AddDate(long line, Field field, Cell cell)
     {
+        string text = cell.Text;
         var (dayFirst, monthFirst) = (DateText.Read(text, DateOrder.Dmy), DateText.Read(text, DateOrder.Mdy));
         var yearFirst = DateText.MayStartWithShortYear(text) ? DateText.Read(text, DateOrder.Ymd)
             : dayFirst == monthFirst && dayFirst == DateText.Read(text, DateOrder.Ymd) ? dayFirst
@@ -60,7 +63,8 @@ internal sealed class Survey(SourceRow header, Field[] fields, ReadOptions optio
         orders.Add(line, field, text, dayFirst, monthFirst, yearFirst);
         if (dayFirst is not null && DateText.IsSerial(text))
         {
-            notices.Add(RowFindings.SerialDates(field, text, dayFirst.Value), firstOnly: true);
+            var date = dayFirst.Value.AddDays(cell.Type == CellType.Number ? source.SerialShift : 0);
+            notices.Add(RowFindings.SerialDates(field, text, date), firstOnly: true);
         }
     }
 }

@@ -7,6 +7,9 @@ namespace Hsu.Data.Files.Sources;
 /// <summary>Unpacks a gzip file, unless it is too large or not whole.</summary>
 internal static class Gzip
 {
+    /// <summary>Room for a trailer and several empty parts after it.</summary>
+    private const int TailBytes = 1 << 10;
+
     /// <param name="stream">Seekable.</param>
     public static bool Holds(Stream stream)
     {
@@ -46,16 +49,41 @@ internal static class Gzip
     /// </summary>
     private static void CheckEnd(Stream packed, Stream unpacked)
     {
-        Span<byte> end = stackalloc byte[8];
-        packed.Position = Math.Max(0, packed.Length - end.Length);
-        packed.ReadAtLeast(end, end.Length, throwOnEndOfStream: false);
-        long start = unpacked.Length - BinaryPrimitives.ReadUInt32LittleEndian(end[4..]);
-        var checksum = new Crc32();
-        unpacked.Position = Math.Max(0, start);
-        checksum.Append(unpacked);
-        if (start < 0 || checksum.GetCurrentHashAsUInt32() != BinaryPrimitives.ReadUInt32LittleEndian(end))
+        var tail = new byte[Math.Min(packed.Length, TailBytes)];
+        packed.Position = packed.Length - tail.Length;
+        packed.ReadExactly(tail);
+        if (WithoutEmptyParts(tail) is { IsEmpty: false } end ? !Fits(end, unpacked) : unpacked.Length > 0)
         {
             throw new InvalidDataException("The trailer does not fit the content.");
         }
+    }
+
+    /// <summary>
+    /// An empty part, with which bgzip ends a file, has a trailer of zeros. So has a file whose end was never written,
+    /// which is why the trailer before it is the one that counts.
+    /// </summary>
+    private static ReadOnlySpan<byte> WithoutEmptyParts(ReadOnlySpan<byte> tail)
+    {
+        while (tail is [.., 3, 0, 0, 0, 0, 0, 0, 0, 0, 0] or [.., 0xFF, 0xFF, 0, 0, 0, 0, 0, 0, 0, 0]
+            && tail.LastIndexOf<byte>([0x1F, 0x8B, 8]) is >= 0 and int start)
+        {
+            tail = tail[..start];
+        }
+
+        return tail;
+    }
+
+    private static bool Fits(ReadOnlySpan<byte> end, Stream unpacked)
+    {
+        uint length = end.Length < 8 ? 0 : BinaryPrimitives.ReadUInt32LittleEndian(end[^4..]);
+        if (length == 0 || length > unpacked.Length)
+        {
+            return false;
+        }
+
+        var checksum = new Crc32();
+        unpacked.Position = unpacked.Length - length;
+        checksum.Append(unpacked);
+        return checksum.GetCurrentHashAsUInt32() == BinaryPrimitives.ReadUInt32LittleEndian(end[^8..]);
     }
 }

@@ -11,6 +11,9 @@ internal interface IRowSource : IDisposable
     /// <summary>The one that is read.</summary>
     string? Sheet => null;
 
+    /// <summary>The days to add to a date that is a bare number, in a workbook that counts from 1904.</summary>
+    int SerialShift => 0;
+
     /// <summary>Whether cells are told apart by separators, so that one too few or too many shifts the rest.</summary>
     bool IsDelimited { get; }
 

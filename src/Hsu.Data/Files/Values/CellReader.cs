@@ -6,7 +6,8 @@ using Hsu.Planning;
 namespace Hsu.Data.Files.Values;
 
 /// <summary>Reads cells under the conventions of their file.</summary>
-internal sealed class CellReader(DecimalMark mark, DateOrder order)
+/// <param name="serialShift">See <see cref="IRowSource.SerialShift"/>.</param>
+internal sealed class CellReader(DecimalMark mark, DateOrder order, int serialShift = 0)
 {
     private static readonly FrozenSet<string> Nulls = Words(@"null \N n/a na");
     private static readonly FrozenSet<string> Yes = Words("true t yes y 1 x wahr ja vrai oui verdadero sí si");
@@ -15,6 +16,12 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order)
 
     private static readonly FrozenSet<string> Errors =
         Words("#N/A #REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL! #SPILL! #NV #BEZUG! #WERT! #ZAHL!");
+
+    /// <summary>The numeric inputs by their names, and by the labels that the pages give them.</summary>
+    private static readonly Dictionary<string, InputColumn> Inputs = InputColumn.All
+        .SelectMany(input => new[] { input.Name, input.Label }, (input, name) => (Name: Title.Folded(name), input))
+        .DistinctBy(each => each.Name)
+        .ToDictionary();
 
     /// <summary>A name may be NA, or even NULL. Where it is optional, NULL is how a database omits it.</summary>
     public static bool IsEmpty(Cell cell, Column column) => cell.IsEmpty || column.Kind switch
@@ -29,6 +36,7 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order)
         _ when cell is { Type: CellType.Error, Text: ['=', ..] } => ParsedCell.Refused(CellFindings.FormulaWithoutResult()),
         _ when cell.Type == CellType.Error || (cell.Text is ['#', ..] && Errors.Contains(cell.Text)) =>
             ParsedCell.Refused(CellFindings.SpreadsheetError()),
+        _ when field.EmptyIsZero && IsEmpty(cell, field.Column) => new ParsedCell(0d),
         _ when IsEmpty(cell, field.Column) => IsNeededName(field.Column)
             ? ParsedCell.Refused(CellFindings.Needed())
             : default,
@@ -41,11 +49,15 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order)
         ColumnKind.Flag => Flag(cell.Text, field.Column) is { } flag
             ? new ParsedCell(flag)
             : ParsedCell.Refused(CellFindings.NoFlag()),
-        ColumnKind.Date => (DateText.Read(cell.Text, order) ?? FarEnd(cell, field)) is { } date
+        ColumnKind.Date => (Date(cell) ?? FarEnd(cell, field)) is { } date
             ? new ParsedCell(date)
             : ParsedCell.Refused(CellFindings.NoDate()),
         _ => Number(cell, field),
     };
+
+    /// <summary>Null where the cell holds no date.</summary>
+    public DateOnly? Date(Cell cell) => DateText.Read(cell.Text, order)
+        ?.AddDays(serialShift != 0 && cell.Type == CellType.Number && DateText.IsSerial(cell.Text) ? serialShift : 0);
 
     private static FrozenSet<string> Words(string words) =>
         words.Split(' ').ToFrozenSet(StringComparer.OrdinalIgnoreCase);
@@ -66,11 +78,10 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order)
             : null;
 
     private static ParsedCell Input(string text) =>
-        (InputColumn.Find(text) ?? InputColumn.All.FirstOrDefault(c => Title.Folded(c.Name) == Title.Folded(text)))
-        is { } input
+        (InputColumn.Find(text) ?? Inputs.GetValueOrDefault(Title.Folded(text))) is { } input
             ? new ParsedCell(input.Name)
             : ParsedCell.Refused(CellFindings.NoInput(
-                InputColumn.Find(Spelling.Nearest(Excerpt.Text(text), InputColumn.All.Select(each => each.Name)))!));
+                Inputs[Spelling.Nearest(Title.Folded(Excerpt.Text(text)), Inputs.Keys)]));
 
     private ParsedCell Number(Cell cell, Field field)
     {
@@ -101,7 +112,7 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order)
                 ParsedCell.Refused(CellFindings.RateWithoutSign(field)),
             { } value when kind == ColumnKind.Count && !(double.IsInteger(value) && Math.Abs(value) <= int.MaxValue) =>
                 ParsedCell.Refused(CellFindings.NoWholeNumber()),
-            { } value => new ParsedCell(value, Currency: number.Currency, IsShare: isPercent),
+            { } value => new ParsedCell(value == 0 ? 0d : value, Currency: number.Currency, IsShare: isPercent),
         };
     }
 }

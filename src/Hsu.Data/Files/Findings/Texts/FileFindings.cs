@@ -16,6 +16,9 @@ internal static class FileFindings
     public static Finding DamagedGzip(string file) =>
         new($"{file} is a gzip file that is damaged or cut short. Fetch it again.");
 
+    public static Finding ZeroedText(string file, long line) =>
+        new($"{file} has a run of zero bytes in line {line}, so it is damaged or cut short. Fetch it again.");
+
     public static Finding GzipTooLarge(string file) => new(
         $"{file} unpacks to more than the limit of {FileLimits.UnpackedBytes >> 20:N0} MB or " +
         $"{FileLimits.UnpackedRatio} times its size. If that is right, unpack it first.");

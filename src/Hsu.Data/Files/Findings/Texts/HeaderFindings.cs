@@ -30,12 +30,25 @@ internal static class HeaderFindings
     public static Finding MappedTitleAbsent(string title) =>
         new($"no column is called {Excerpt.Quoted(title)}. Correct {Choice.Map}.");
 
-    public static Finding ColumnTwice(Field first, Field second) => new(
-        $"it is both {Position(first)}, and {Position(second)}. Delete one, or {Remedy.LeaveOut(second.MapTitle)}.");
+    public static Finding ColumnTwice(Field first, Field second, Field? toLeaveOut) => new(
+        $"it is both {Position(first)}, and {Position(second)}. " +
+        $"{(toLeaveOut is null ? Phrase.Of($"Keep one in {Choice.Map}") : Or($"Delete one", toLeaveOut))}.");
 
-    public static Finding SetAndInFile(Field field) => new(
-        $"{Choice.Set} gives it, but so does {Position(field)}. Take it out of {Choice.Set}, or " +
-        $"{Remedy.LeaveOut(field.MapTitle)}.");
+    public static Finding SetAndInFile(Field field, Field? toLeaveOut) => new(
+        $"{Choice.Set} gives it, but so does {Position(field)}. {Or($"Take it out of {Choice.Set}", toLeaveOut)}.");
+
+    public static Finding NoCellsToZero() =>
+        new($"{Choice.EmptyAsZero} names it, but no title is read as it. Take it out, or correct {Choice.Map}.");
+
+    public static Finding HeaderIsData() => new(
+        $"this row holds numbers where {Choice.Map} expects titles, and would be lost as the header. Add a row of " +
+        $"titles above it.");
+
+    public static Finding BuyerMayBeAPerson(Field buyer, Field site) => new(
+        $"{Excerpt.Quoted(buyer.Title)} is read as {buyer.Column}, which is the site that holds the stock, but the " +
+        $"file also has {Excerpt.Quoted(site.Title)}. If {Excerpt.Quoted(buyer.Title)} is a person, " +
+        $"{new Remedy.Map([site.Proposal, new Mapping(buyer.MapTitle, null)])}. If it is right, " +
+        $"{Remedy.LeaveOut(site.MapTitle)}.");
 
     public static Finding SeveralTitlesFit(IEnumerable<Field> fitting) => new(
         $"the column is missing, and several titles could be it. Which is meant? " +
@@ -77,6 +90,9 @@ internal static class HeaderFindings
         string WithRivals(Field field) => Excerpt.Quoted(field.Title) + string.Concat(
             from rival in rivals where rival.Column == field.Column select $" (or {Excerpt.Quoted(rival.Title)})");
     }
+
+    private static Phrase Or(Phrase advice, Field? toLeaveOut) =>
+        toLeaveOut is null ? advice : Phrase.Of($"{advice}, or {Remedy.LeaveOut(toLeaveOut.MapTitle)}");
 
     private static Phrase Reading(Field field) => $"{Excerpt.Quoted(field.Title)} as {field.Column}";
 

@@ -31,6 +31,9 @@ internal static class OptionFindings
         $"The value for {column} in {Choice.Set}: {Excerpt.Quoted(text)} may mean {Excerpt.Value(one)} or " +
         $"{Excerpt.Value(other)}. Write a number without separators of thousands, and a date as 2026-03-31.");
 
+    public static Finding ZeroOfNoNumber(Column column) =>
+        new($"{Choice.EmptyAsZero} names {column}, which holds no numbers. Name a column that does.");
+
     public static Finding MalformedCondition(string entry) =>
         new($"{Entry(Choice.Where, entry)} must read \"Title=Value\" or \"Title!=Value\".");
 

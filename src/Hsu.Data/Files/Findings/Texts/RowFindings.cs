@@ -42,6 +42,10 @@ internal static class RowFindings
     public static Finding IncompleteLeftOut(Tally rows) =>
         new($"Left out as incomplete: {Excerpt.Count(rows.Count, "row")}, with {rows}.");
 
+    public static Finding CleanLotsLeftOut(Column rejected) => new(
+        $"Lots with an empty {rejected} are left out. If that means that nothing was rejected, the others overstate " +
+        $"the defect rate: {new Remedy.EmptyAsZero(rejected)} to count them all.");
+
     public static Finding AllLeftOut() => new($"Every row is left out. Check the options against the file.");
 
     public static Finding NoRows() => new($"The file has no rows below its header.");
@@ -50,13 +54,16 @@ internal static class RowFindings
         new($"Numbers in {field.Name} are read as a spreadsheet's dates: {text} is {date:O}.");
 
     /// <param name="key">The names that both rows have.</param>
-    /// <param name="mayBeSummed">Whether rows of one key can be added up, as the bins of a count can.</param>
-    public static Finding Contradiction(string value, string firstValue, long firstLine, string key, bool mayBeSummed)
+    public static Finding Contradiction(Column column, string cell, string firstCell, long firstLine, string key)
     {
-        var remedy = mayBeSummed
-            ? Phrase.Of($"Add the rows up, or keep one")
-            : Phrase.Of($"Keep one of the rows");
-        return new($"{value} contradicts {firstValue} in line {firstLine}, which has the same key, {key}. {remedy}.");
+        var remedy = column.Name switch
+        {
+            "on_hand" => Phrase.Of($"Keep one of the rows, or {Remedy.TurnOn(Choice.Sum)} to add them up"),
+            "annual_demand" =>
+                Phrase.Of($"Keep one of the rows. If the file is a history of use, {new Remedy.Import("usage")}"),
+            _ => Phrase.Of($"Keep one of the rows"),
+        };
+        return new($"{cell} contradicts {firstCell} in line {firstLine}, which has the same key, {key}. {remedy}.");
     }
 
     /// <param name="examples">Each is a column with its spellings.</param>

@@ -15,7 +15,7 @@ internal sealed class FieldUnits(ColumnNames names, Notices notices, Action<Colu
         }
 
         string written = $"{Title.Split(title).Unit} {below?.Trim('(', ')', '[', ']')}".Trim();
-        string? stated = names.Map.UnitOf(title, column);
+        string? stated = names.Map.UnitOf(field.MapTitle, column);
         var unit = stated is null ? FromHeader(field, written) : UnitText.Read(stated, column)!;
         if (unit != Unit.Own)
         {
@@ -66,7 +66,7 @@ internal sealed class FieldUnits(ColumnNames names, Notices notices, Action<Colu
             return isSilent ? UnitText.Read(Title.SplitBare(Title.Split(title).Name).Unit, column) ?? unit : unit;
         }
 
-        if (names.Map.HasWhole(title) && UnitText.Read(written, column, isConfirmed: true) is { } confirmed)
+        if (names.Map.HasWhole(field.MapTitle) && UnitText.Read(written, column, isConfirmed: true) is { } confirmed)
         {
             string meant = confirmed == Unit.Own ? column.Units[0] : confirmed.Name;
             notices.Warn(UnitFindings.TakenForProductUnit(field, written, meant));

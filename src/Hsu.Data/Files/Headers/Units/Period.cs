@@ -8,8 +8,11 @@ namespace Hsu.Data.Files.Headers;
 /// <param name="Plural">The words for several.</param>
 internal sealed partial record Period(double Days, double Parts, string[] Singular, string[] Plural)
 {
-    public static readonly Period Day = Of(1, 1, "day daily d tag jour día dia", "days tage tagen jours días dias");
-    public static readonly Period Year = Of(365, 1, "year annual yearly annually annum yr jahr an año", "years yrs");
+    public static readonly Period Day =
+        Of(1, 1, "day daily d adu tages tag jour día dia", "days tage tagen jours días dias");
+
+    public static readonly Period Year =
+        Of(365, 1, "year annual yearly yrly annually annum pa yr jahr jahres an año", "years yrs");
 
     private static readonly Period[] All =
     [
@@ -17,9 +20,10 @@ internal sealed partial record Period(double Days, double Parts, string[] Singul
         Of(1, 1_440, "minute", "minutes mins minuten"),
         Of(1, 24, "hour hourly hr h stunde", "hours hrs stunden heures horas"),
         Day,
-        Of(7, 1, "week weekly wk woche semaine semana", "weeks wks wochen semaines semanas"),
-        Of(365, 12, "month monthly mth mo monat mois mes", "months mths monate meses"),
-        Of(365, 4, "quarter quarterly qtr quartal", "quarters"),
+        Of(7, 1, "week weekly wkly wk pw awu woche semaine semana", "weeks wks wochen semaines semanas"),
+        Of(365, 12, "month monthly mthly mnthly mth mnth mo pm amu amc monat monats monatlich mois mensuel mes mensual",
+            "months mths mos monate meses"),
+        Of(365, 4, "quarter quarterly qtrly qtr quartal quartals", "quarters"),
         Year,
     ];
 
@@ -29,14 +33,18 @@ internal sealed partial record Period(double Days, double Parts, string[] Singul
         Array.Find(All, period => period.Singular.Contains(word) || period.Plural.Contains(word));
 
     /// <summary>The period that a title names in passing, as <c>Monthly usage</c> does.</summary>
-    public static Period? In(string title) =>
-        Title.Words(SpanIn(title) is { } span ? title.Replace(span, " ") : title)
-            .Select(InPassing)
+    public static Period? In(string title)
+    {
+        string rest = SpanIn(title) is { } span ? title.Replace(span, " ") : title;
+        return Title.Words(rest).Select(InPassing)
+            .Concat(Abbreviated().Matches(rest).Select(word => Find(Title.Folded(word.Value))))
             .FirstOrDefault(period => period is not null);
+    }
 
     /// <summary>Several periods, as in <c>Usage last 6 months</c>. The figure may be their sum or their mean.</summary>
     public static string? SpanIn(string title) => Counted().Matches(title)
-        .FirstOrDefault(span => InPassing(span.Groups["word"].Value.ToLowerInvariant()) is not null)?.Value;
+        .FirstOrDefault(span => span.Groups["word"].Value.ToLowerInvariant() is var word
+            && (word is "d" or "w" or "wk" or "m" or "mo" || InPassing(word) is not null))?.Value;
 
     /// <summary>The period that a column's numbers are counted in, or per.</summary>
     public static Period? Of(Column column) => column.IsYearly ? Year
@@ -57,7 +65,18 @@ internal sealed partial record Period(double Days, double Parts, string[] Singul
         new(days, parts, singular.Split(' '), plural.Split(' '));
 
     private static Period? InPassing(string word) =>
-        word.Length > 2 && word is not ("tag" or "second") ? Find(word) : null;
+        Compound().Match(word) is { Success: true } start ? Find(start.Value)
+        : word.Length > 2 && word is not ("tag" or "second") ? Find(word)
+        : null;
+
+    /// <summary>The start of a German compound, such as Monatsverbrauch.</summary>
+    [GeneratedRegex("^(tages|wochen|monats|quartals|jahres|monatlich)")]
+    private static partial Regex Compound();
+
+    /// <summary>Short forms that count only where they stand as a rate: <c>Usage/mo</c> or <c>Usage p.m.</c></summary>
+    [GeneratedRegex(
+        @"(?<=/\s?|\bper[\s_])(d|wk|mo|yr)\b|(?<=[\s_])(p[./]?[amw]\.?|wk|mo|yr)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Abbreviated();
 
     [GeneratedRegex(@"(?<![0-9])([2-9]|[1-9][0-9]{1,2})[\s_-]?(?<word>(?>\p{Lu}?\p{Ll}+|\p{Lu}+))(?<!ly|LY)")]
     private static partial Regex Counted();

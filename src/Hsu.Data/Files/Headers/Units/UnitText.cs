@@ -20,10 +20,14 @@ internal static partial class UnitText
     /// </param>
     public static Unit? Read(string text, Column column, bool isConfirmed = false)
     {
-        var (found, afterPer) = (default(Unit), false);
+        var (found, afterPer, isNegated) = (default(Unit), false, false);
         foreach (string word in Word().Matches(text).Select(match => match.Value.ToLowerInvariant()))
         {
-            if (Conversion(word, column, afterPer) is { } unit)
+            if (word == Unit.NegatedName && column.Kind == ColumnKind.Quantity)
+            {
+                isNegated = true;
+            }
+            else if (Conversion(word, column, afterPer) is { } unit)
             {
                 if (unit != (found ??= unit))
                 {
@@ -38,7 +42,7 @@ internal static partial class UnitText
             afterPer |= Per.Contains(word);
         }
 
-        return found ?? Unit.Own;
+        return isNegated ? (found ?? Unit.Own).Negated() : found ?? Unit.Own;
     }
 
     /// <summary>Words that no unit converts, as in <c>Price per 100</c> or <c>Demand in thousands</c>.</summary>

@@ -8,11 +8,24 @@ internal static class TextEncoding
     /// <summary>Stands for bytes that cannot be decoded. Unicode keeps it out of real text.</summary>
     private const char Undecodable = '\uffff';
 
+    /// <summary>Exports pad cells with a few zero bytes. This many are a block that was never written.</summary>
+    private const int LostBlock = 512;
+
     public static Encoding Of(Stream stream, string name, string? stated, Notices notices)
     {
         string? given = Marked(stream) ?? stated;
         var encoding = Named(given ?? "utf-8");
+        if (!encoding.IsSingleByte && IsClean(stream, encoding))
+        {
+            return encoding;
+        }
+
         var text = Scan(stream, encoding);
+        if (text.ZeroedLine is { } zeroed && !text.IsBinary)
+        {
+            throw new RefusalException(FileFindings.ZeroedText(name, zeroed));
+        }
+
         if (text.BadLine is not { } line)
         {
             return encoding;
@@ -78,8 +91,26 @@ internal static class TextEncoding
         }
     }
 
-    private static (long? BadLine, int LongestForeignRun, bool IsBinary) Scan(Stream stream, Encoding encoding)
+    /// <summary>A quick look, which is enough for nearly every file.</summary>
+    private static bool IsClean(Stream stream, Encoding encoding)
     {
+        using var reader = Reader(stream, encoding);
+        var buffer = new char[1 << 14];
+        while (reader.Read(buffer) is > 0 and int length)
+        {
+            if (buffer.AsSpan(0, length).ContainsAny(Undecodable, '\0'))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static (long? BadLine, int LongestForeignRun, bool IsBinary, long? ZeroedLine) Scan(
+        Stream stream, Encoding encoding)
+    {
+        (int zeros, bool zerosCutALine, long? zeroedLine) = (0, false, null);
         using var reader = Reader(stream, encoding);
         var buffer = new char[1 << 14];
         (long line, long? badLine, int run, int longestRun, bool isBinary, char last) = (1, null, 0, 0, false, ' ');
@@ -98,10 +129,13 @@ internal static class TextEncoding
                 run = c is > '\u007f' and not (Undecodable or '\u00a0') ? run + 1 : 0;
                 longestRun = Math.Max(longestRun, run);
                 isBinary |= c is > '\0' and < '\b';
+                zerosCutALine = c == '\0' && (zeros == 0 ? last is not ('\r' or '\n') : zerosCutALine);
+                zeros = c == '\0' ? zeros + 1 : 0;
+                zeroedLine ??= zeros >= LostBlock ? line : null;
                 last = c;
             }
         }
 
-        return (badLine, longestRun, isBinary);
+        return (badLine, longestRun, isBinary, zeroedLine ?? (zerosCutALine && zeros > 1 ? line : null));
     }
 }

@@ -10,12 +10,13 @@ internal static class BinaryWorkbook
 {
     private const ushort Formula = 0x06, End = 0x0A, Password = 0x2F, SheetEntry = 0x85, NumberRun = 0xBD;
     private const ushort RichText = 0xD6, SharedText = 0xFD, Number = 0x203, Text = 0x204, FlagOrError = 0x205;
-    private const ushort ShortNumber = 0x27E, Start = 0x809;
+    private const ushort ShortNumber = 0x27E, Epoch = 0x22, Start = 0x809;
 
     /// <summary>
     /// For each worksheet, its errors from the top and then its last cell. Rows count from 1 and columns from 0.
     /// </summary>
-    public static List<(long Row, int Column, string? Error)[]> Sheets(Stream stream, string name)
+    public static List<(long Row, int Column, string? Error)[]> Sheets(
+        Stream stream, string name, out bool countsFrom1904)
     {
         // OpenMcdf writes to any stream that lets it.
         using var storage = RootStorage.Open(new ReadOnlyStream(stream) { Position = 0 });
@@ -25,12 +26,13 @@ internal static class BinaryWorkbook
         }
 
         using var book = new BinaryReader(new BufferedStream(part));
-        var globals = Records(book, 0).Where(record => record.Type is Password or SheetEntry).ToList();
+        var globals = Records(book, 0).Where(record => record.Type is Password or SheetEntry or Epoch).ToList();
+        countsFrom1904 = globals.Exists(record => record is (Epoch, [1, ..]));
         return globals.Exists(record => record.Type == Password)
             ? throw Unreadable(name)
             : [.. globals.Where(IsWorksheet).Select(entry => Cells(book, BitConverter.ToUInt32(entry.Data)))];
 
-        static bool IsWorksheet((ushort, byte[] Data) entry) => entry.Data[5] == 0;
+        static bool IsWorksheet((ushort Type, byte[] Data) entry) => entry.Type == SheetEntry && entry.Data[5] == 0;
     }
 
     private static RefusalException Unreadable(string name) => new(FileFindings.Password(name));

@@ -19,10 +19,10 @@ internal static partial class WorkbookCell
     private static Cell Number(double number, string format)
     {
         string text = number.ToString(CultureInfo.InvariantCulture);
-        if (format.Contains('%'))
+        if (format.Contains('%') && Padding().Replace(format, "$1") is var shown && shown.Contains('%'))
         {
             // A sign in quotes is only printed: the cell holds 2 and shows 2%.
-            return Literal().Replace(format, "").Contains('%')
+            return Literal().Replace(shown, "").Contains('%')
                 ? new Cell(text, CellType.Percentage)
                 : new Cell($"{text}%", CellType.Number);
         }
@@ -35,6 +35,12 @@ internal static partial class WorkbookCell
         "[^"]*"|\\.
         """)]
     private static partial Regex Literal();
+
+    /// <summary>
+    /// <c>_%</c> leaves a gap as wide as the sign, and shows none. The group matches literals, which hold no padding.
+    /// </summary>
+    [GeneratedRegex("""("[^"]*"|\\.)|[_*].""")]
+    private static partial Regex Padding();
 
     /// <summary>Zeros and literals only, such as <c>00000</c> or <c>"P-"000</c>. These mean the same to .NET.</summary>
     [GeneratedRegex("""^([0 -]|"[^"]*"|\\.)+$""")]

@@ -14,12 +14,8 @@ internal sealed class WorkbookPackage(Stream stream) : IDisposable
 
     private readonly ZipArchive zip = new(stream, ZipArchiveMode.Read, leaveOpen: true);
 
-    /// <summary>
-    /// What to add to ExcelDataReader's dates. It knows that a workbook counts days from 1904 where Excel writes 1,
-    /// but not where LibreOffice writes true.
-    /// </summary>
-    public int MissedDays => Elements(WorkbookPart, "workbookPr")
-        .Any(element => (string?)element.Attribute("date1904") == "true") ? 1462 : 0;
+    /// <summary>Where the workbook counts days from 1904, Excel writes 1 here and LibreOffice writes true.</summary>
+    public string? Date1904 => Elements(WorkbookPart, "workbookPr").FirstOrDefault()?.Attribute("date1904")?.Value;
 
     /// <summary>The sizes are those that the zip file declares. No entry unpacks to more than it declares.</summary>
     public void Check(string name)

@@ -6,7 +6,7 @@ namespace Hsu.Data.Files.Sources;
 /// <summary>One sheet of an <c>.xlsx</c> or <c>.xls</c> workbook.</summary>
 internal sealed class WorkbookSource : IRowSource
 {
-    private const int LinesToHeader = 1_000;
+    private const int LinesToHeader = 1_000, DaysFrom1900To1904 = 1_462;
 
     private readonly string name;
     private readonly WorkbookPackage? package;
@@ -20,8 +20,12 @@ internal sealed class WorkbookSource : IRowSource
         this.name = name;
         package = isZip ? new WorkbookPackage(stream) : null;
         package?.Check(name);
-        missedDays = package?.MissedDays ?? 0;
-        var binarySheets = isZip ? [] : BinaryWorkbook.Sheets(stream, name);
+        bool countsFrom1904 = package?.Date1904 is "1" or "true";
+        var binarySheets = isZip ? [] : BinaryWorkbook.Sheets(stream, name, out countsFrom1904);
+        SerialShift = countsFrom1904 ? DaysFrom1900To1904 : 0;
+
+        // ExcelDataReader shifts the cells that are formatted as dates, unless the flag is spelt as true.
+        missedDays = package?.Date1904 == "true" ? DaysFrom1900To1904 : 0;
         reader = ExcelReaderFactory.CreateReader(stream, new ExcelReaderConfiguration { LeaveOpen = true });
 
         List<Sheet> sheets = [];
@@ -48,6 +52,8 @@ internal sealed class WorkbookSource : IRowSource
     public IReadOnlyList<string> Sheets { get; }
 
     public string Sheet { get; }
+
+    public int SerialShift { get; }
 
     public bool IsDelimited => false;
 
