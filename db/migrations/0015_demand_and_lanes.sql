@@ -192,4 +192,4 @@ begin
     end loop;
 end $$;
 
-comment on column hsu.plan_warnings.code is 'long_cover, long_lead_time, fractional_qty, outside_limits, no_recent_lots, quality_worse, quality_better, short_history, old_usage, odd_month, costly_safety_stock, shared_item or lead_time_differs.';
+comment on column hsu.plan_warnings.code is 'long_cover, long_lead_time, fractional_qty, outside_limits, no_recent_lots, unlikely_input, quality_worse, quality_better, short_history, old_usage, odd_month, costly_safety_stock, shared_item or lead_time_differs.';

@@ -15,6 +15,7 @@ public static class PlanWarnings
             || IsLong(policy, plan.DeliveryIntervalDays) || IsFractional(policy.Quantity)
             || PaysForTruck(scenario);
         var found = mayHaveAny ? Find(scenario, policy, plan.DeliveryIntervalDays, plan.Basis) : [];
+        found = UnlikelyInputs.Warning(scenario.Resolved) is { } unlikely ? [.. found, unlikely] : found;
         return DemandWarnings.MayApply(scenario, plan) ? [.. found, .. DemandWarnings.Of(scenario, plan)] : found;
     }
 

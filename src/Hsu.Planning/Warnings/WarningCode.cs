@@ -44,4 +44,7 @@ public static class WarningCode
 
     /// <summary>In a lane whose trucks have a cost, the pair's freight is half of that or more.</summary>
     public const string FreightLikeTruck = "freight_like_truck";
+
+    /// <summary>A holding cost is above twice the unit cost, or the change threshold is 100% or more.</summary>
+    public const string UnlikelyInput = "unlikely_input";
 }

@@ -46,11 +46,14 @@ internal static class ExportCommand
         {
             await StandardOutput.WriteAsync(output => CsvExport.WriteAsync(rows, output, cancel), cancel);
         }
+        else if (path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
+        {
+            await OutputFile.WriteAsync(path, async stream => (await XlsxExport.WriteAsync(rows, stream, cancel))
+                .ForEach(warning => Notice.Write(TerminalWording.Instance.Warning(warning))));
+        }
         else
         {
-            await OutputFile.WriteAsync(path, stream => path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase)
-                ? XlsxExport.WriteAsync(rows, stream, cancel)
-                : CsvExport.WriteAsync(rows, stream, cancel));
+            await OutputFile.WriteAsync(path, stream => CsvExport.WriteAsync(rows, stream, cancel));
         }
 
         if (path != "-" || count == 0)

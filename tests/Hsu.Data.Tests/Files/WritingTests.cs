@@ -31,13 +31,28 @@ public sealed class WritingTests
     }
 
     [Fact]
+    public async Task A_workbook_that_could_not_be_imported_again_comes_with_a_warning()
+    {
+        Assert.Empty(await WarningsAsync(32_767, readableBytes: 1 << 20));
+        Assert.Contains("1 cell of over 32,767 characters", Assert.Single(await WarningsAsync(32_768, 1 << 20)));
+        Assert.Contains("export it as CSV", Assert.Single(await WarningsAsync(32_767, readableBytes: 90_000)));
+
+        static async Task<string[]> WarningsAsync(int length, long readableBytes)
+        {
+            object?[][] rows = [[new string('x', length)]];
+            var table = new RowSet(["reason"], rows.ToAsyncEnumerable());
+            return ReadFile.Said(await XlsxExport.WriteAsync(table, Stream.Null, 10, readableBytes, default));
+        }
+    }
+
+    [Fact]
     public async Task A_workbook_has_typed_cells_and_goes_on_in_another_sheet_when_one_is_full()
     {
         var time = new DateTime(2026, 3, 31, 2, 30, 0, DateTimeKind.Utc);
         object?[][] rows = [["=1+1", 7L], [new DateOnly(2026, 3, 31), time], [null, "00417"]];
         using var response = new AsyncOnlyStream();
 
-        await XlsxExport.WriteAsync(new RowSet(["a", "b"], rows.ToAsyncEnumerable()), response, 2, Cancel);
+        await XlsxExport.WriteAsync(new RowSet(["a", "b"], rows.ToAsyncEnumerable()), response, 2, long.MaxValue, Cancel);
 
         using var book = new XLWorkbook(new MemoryStream(response.ToArray()));
         Assert.Equal(["Part 1 of 2", "Part 2 of 2"], book.Worksheets.Select(sheet => sheet.Name));

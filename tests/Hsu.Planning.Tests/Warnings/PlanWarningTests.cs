@@ -29,6 +29,18 @@ public sealed class PlanWarningTests
     }
 
     [Theory]
+    [InlineData("unit_cost=2.5 change_threshold=0.99", null)]
+    [InlineData("unit_cost=1 buyer_holding_cost=25", "is 25 times unit_cost a year. If 25% is meant, make it 0.25")]
+    [InlineData("change_threshold=5", "change_threshold is 5, which is 500%")]
+    public void A_percentage_that_was_written_as_a_factor_is_doubted(string changes, string? words)
+    {
+        var warning = Warnings(Paper.Example.Changed(changes).Stated()).SingleOrDefault();
+
+        Assert.Equal(words is null ? null : "unlikely_input", warning?.Code);
+        Assert.Contains(words ?? "", warning?.Message ?? "");
+    }
+
+    [Theory]
     [InlineData("pack_size=300", "pack_size 300 with deliveries of 1,000")]
     [InlineData("min_delivery_qty=1001", "min_delivery_qty 1,001 with deliveries of 1,000")]
     [InlineData("max_delivery_qty=999", "max_delivery_qty 999 with deliveries of 1,000")]

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Security;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Hsu.Data.Files.Writing;
@@ -20,7 +21,7 @@ internal sealed partial class SheetWriter : IDisposable
         letters = [.. columns.Select((_, index) => Excerpt.Letters(index))];
         var widths = columns.Select((name, index) =>
             $"""<col min="{index + 1}" max="{index + 1}" width="{Math.Max(20, name.Length + 3)}" customWidth="1"/>""");
-        xml.Write($"""
+        Put($"""
             <worksheet xmlns="{WorkbookParts.Main}"><sheetViews><sheetView workbookViewId="0">
             <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
             <cols>{string.Concat(widths)}</cols><sheetData>
@@ -28,23 +29,26 @@ internal sealed partial class SheetWriter : IDisposable
         Write([.. columns]);
     }
 
+    /// <summary>The size of the XML so far, before it is packed.</summary>
+    public long Bytes { get; private set; }
+
     public void Write(object?[] row)
     {
-        xml.Write($"""<row r="{++line}">""");
+        Put($"""<row r="{++line}">""");
         for (int i = 0; i < row.Length; i++)
         {
             if (row[i] is { } value)
             {
-                xml.Write($"""<c r="{letters[i]}{line}" {Content(value)}</c>""");
+                Put($"""<c r="{letters[i]}{line}" {Content(value)}</c>""");
             }
         }
 
-        xml.Write("</row>");
+        Put("</row>");
     }
 
     public void Dispose()
     {
-        xml.Write("</sheetData></worksheet>");
+        Put("</sheetData></worksheet>");
         xml.Dispose();
     }
 
@@ -57,6 +61,12 @@ internal sealed partial class SheetWriter : IDisposable
 
     [GeneratedRegex(@"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4})")]
     private static partial Regex Unwritable();
+
+    private void Put(string text)
+    {
+        Bytes += Encoding.UTF8.GetByteCount(text);
+        xml.Write(text);
+    }
 
     private string Content(object value) => value switch
     {

@@ -20,11 +20,14 @@ public static class XlsxExport
     private const int SendBytes = 1 << 16;
 
     /// <param name="output">It need not seek, gets only asynchronous writes, and stays open.</param>
-    public static Task WriteAsync(RowSet rows, Stream output, CancellationToken cancel) =>
-        WriteAsync(rows, output, RowsPerSheet, cancel);
+    /// <returns>Warnings, where the workbook is past a limit of Excel or of the import.</returns>
+    public static Task<List<Finding>> WriteAsync(RowSet rows, Stream output, CancellationToken cancel) =>
+        WriteAsync(rows, output, RowsPerSheet, FileLimits.UnpackedBytes, cancel);
 
-    internal static async Task WriteAsync(RowSet rows, Stream output, int rowsPerSheet, CancellationToken cancel)
+    internal static async Task<List<Finding>> WriteAsync(
+        RowSet rows, Stream output, int rowsPerSheet, long readableBytes, CancellationToken cancel)
     {
+        (long bytes, long longCells) = (0, 0);
         await using var values = rows.Values.GetAsyncEnumerator(cancel);
         bool more = await values.MoveNextAsync();
         using var pending = new Pending();
@@ -38,8 +41,11 @@ public static class XlsxExport
                 {
                     sheet.Write(values.Current);
                     await pending.SendAsync(output, SendBytes, cancel);
+                    longCells += values.Current.Count(value => value is string { Length: > FileLimits.CellChars });
                     more = await values.MoveNextAsync();
                 }
+
+                bytes += sheet.Bytes;
             }
             while (more);
 
@@ -51,6 +57,13 @@ public static class XlsxExport
         }
 
         await pending.SendAsync(output, 0, cancel);
+        Finding?[] warnings =
+        [
+            // The workbook's other parts take a little room too.
+            bytes > readableBytes - SendBytes ? FileFindings.ExportTooLarge(bytes) : null,
+            longCells > 0 ? FileFindings.ExportedCellsTooLong(longCells) : null,
+        ];
+        return [.. warnings.OfType<Finding>()];
     }
 
     private static Stream Part(ZipArchive zip, string path) => zip.CreateEntry(path, CompressionLevel.Fastest).Open();

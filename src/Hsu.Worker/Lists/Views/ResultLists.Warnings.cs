@@ -27,6 +27,7 @@ internal static partial class ResultLists
                     ["outside_limits"] = "Outside the limits",
                     ["no_recent_lots"] = "No recent lots",
                     ["fractional_qty"] = "Part of a unit",
+                    ["unlikely_input"] = "Unlikely figure",
                     ["long_lead_time"] = "Long lead time",
                     ["long_cover"] = "Batch lasts over a year",
                     ["freight_like_truck"] = "Truck counted twice",

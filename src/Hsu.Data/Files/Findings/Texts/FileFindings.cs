@@ -58,6 +58,14 @@ internal static class FileFindings
         $"{file} unpacks to {unpackedBytes / (1 << 20):N0} MB, and the limit is {FileLimits.UnpackedBytes >> 20:N0} " +
         $"MB or {FileLimits.UnpackedRatio} times the file's size. Save the sheet as CSV.");
 
+    public static Finding ExportTooLarge(double unpackedBytes) => new(
+        $"The workbook unpacks to {unpackedBytes / (1 << 20):N0} MB, and an import reads at most " +
+        $"{FileLimits.UnpackedBytes >> 20:N0} MB. To load it again, export it as CSV, or a buyer at a time.");
+
+    public static Finding ExportedCellsTooLong(long count) => new(
+        $"The workbook has {Excerpt.Count(count, "cell")} of over {FileLimits.CellChars:N0} characters, which Excel " +
+        $"cuts short and an import refuses. Shorten the stored text.");
+
     public static Finding SheetTooLarge(string file, string sheet, int columns, long lines) => new(
         $"The sheet {Excerpt.Quoted(sheet)} of {file} reaches to column {Excerpt.Letters(columns - 1)} and row " +
         $"{lines}, and the limit is {FileLimits.Columns:N0} columns and {FileLimits.SheetCells:N0} cells. Delete " +
