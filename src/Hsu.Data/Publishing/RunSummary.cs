@@ -19,4 +19,7 @@ public sealed record RunSummary(
 
     /// <summary>The plans in scope before the run. They are counted only where some were upset.</summary>
     public long PlansBefore { get; init; }
+
+    /// <summary>The items in the run's delivery schedule whose stock runs out before anything can arrive.</summary>
+    public long ItemsShort { get; init; }
 }

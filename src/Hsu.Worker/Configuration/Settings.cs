@@ -27,6 +27,7 @@ internal sealed class Settings
         Cron = Text("Hsu:Schedule:Cron") is { } cron ? Schedule.Checked(cron, TimeZone) : "0 2 * * *";
         WindowDays = Whole("Hsu:Quality:WindowDays", 1, MostDays) ?? 365;
         MinLots = Whole("Hsu:Quality:MinLots", 1, int.MaxValue) ?? QualityEstimator.DefaultMinLots;
+        HorizonDays = Whole("Hsu:HorizonDays", 0, DeliverySchedule.MostHorizonDays) ?? 91;
         HistoryRetentionDays = Whole("Hsu:HistoryRetentionDays", 1, MostDays);
         ApiToken = Token("Hsu:ApiToken");
         RunRequestsPerMinute = Whole("Hsu:RunRequestsPerMinute", 1, int.MaxValue) ?? 30;
@@ -56,6 +57,9 @@ internal sealed class Settings
     public int WindowDays { get; }
 
     public int MinLots { get; }
+
+    /// <summary>The days after a run's on which the delivery schedule still lists orders.</summary>
+    public int HorizonDays { get; }
 
     /// <summary>Null keeps everything.</summary>
     public int? HistoryRetentionDays { get; }

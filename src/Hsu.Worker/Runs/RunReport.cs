@@ -47,6 +47,10 @@ internal sealed class RunReport(RunSummary summary, DateOnly today)
 
         yield return $"{Count(summary.PairsRecomputed, "pair")} recomputed, " +
             $"{Count(summary.OrdersChanged, "order")} changed, {Count(summary.Upsets.Count, "plan")} upset.";
+        if (summary.ItemsShort > 0)
+        {
+            yield return $"{Count(summary.ItemsShort, "item")} will run short. \"hsu alerts\" says when.";
+        }
     }
 
     /// <summary>The totals of each currency. The saving that is easiest to defend comes first.</summary>

@@ -3,6 +3,7 @@ using Hsu.Data.Changes;
 using Hsu.Data.Connections;
 using Hsu.Data.Publishing;
 using Hsu.Data.Runs;
+using Hsu.Data.Scheduling;
 using Hsu.Worker.Configuration;
 
 namespace Hsu.Worker.Runs;
@@ -74,9 +75,8 @@ internal sealed class Runner(Database database, Settings settings)
         var context = new RunContext(turn, workload);
         var writer = new PlanWriter(context);
         var summary = await new Pipeline(workload, writer, report).WriteChangesAsync(cancel);
-
-        // The stages that rest on the plans just written follow here, before the guard and the commit.
-        return (writer, summary);
+        long itemsShort = await new ScheduleStage(context, settings.HorizonDays).WriteAsync(cancel);
+        return (writer, summary with { ItemsShort = itemsShort });
     }
 
     /// <summary>Applies <c>Hsu:HistoryRetentionDays</c>, where it is set.</summary>
