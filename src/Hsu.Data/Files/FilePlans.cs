@@ -11,6 +11,7 @@ public sealed class FilePlans
     private readonly TableFile file;
     private readonly Defaults defaults;
     private readonly int[] inputPlaces;
+    private readonly Column active, currency;
     private readonly HashSet<long> copies = [];
 
     /// <summary>Checks the whole file, so that nothing is printed of one that is refused.</summary>
@@ -18,7 +19,8 @@ public sealed class FilePlans
     public FilePlans(TableFile file, Defaults defaults, Action<long>? progress, CancellationToken cancel)
     {
         (this.file, this.defaults) = (file, defaults);
-        inputPlaces = Array.ConvertAll(Known.Inputs, input => file.Shape[input]);
+        inputPlaces = [.. InputColumn.All.Select(input => file.Shape[file.Layout.Find(input.Name)!])];
+        (active, currency) = (file.Layout.Find("active")!, file.Layout.Find("currency")!);
 
         var (faults, twins) = (new FaultList(file.Name), new NameTwins());
         foreach (var record in RepeatedKeys.Distinct(file, faults, copies, progress, cancel))
@@ -42,7 +44,7 @@ public sealed class FilePlans
     /// <summary>The pairs whose row has a problem in place of a plan.</summary>
     public long Failed { get; }
 
-    /// <summary>The rules in a file of <see cref="Layout.Defaults"/>.</summary>
+    /// <summary>The rules in a file of defaults.</summary>
     /// <exception cref="UsageException">The file has faults.</exception>
     public static Defaults ReadDefaults(TableFile file, CancellationToken cancel)
     {
@@ -68,10 +70,10 @@ public sealed class FilePlans
     private static NameTwins.Spelt[] NamesOf(FileRecord record) =>
         [.. Names.Take(KeyColumns).Select((key, i) => new NameTwins.Spelt(key, $"{record.Values[i]}", record.Line))];
 
-    private bool IsActive(object?[] values) => values.ElementAtOrDefault(file.Shape[Known.Active]) is not false;
+    private bool IsActive(object?[] values) => values.ElementAtOrDefault(file.Shape[active]) is not false;
 
     private string CurrencyOf(object?[] values) =>
-        (string?)values.ElementAtOrDefault(file.Shape[Known.Currency]) ?? Known.Currency.Default!;
+        (string?)values.ElementAtOrDefault(file.Shape[currency]) ?? currency.Default!;
 
     private PlanResult Plan(object?[] values)
     {

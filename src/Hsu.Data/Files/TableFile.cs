@@ -95,7 +95,7 @@ public sealed class TableFile : IDisposable
     /// <summary>The rows that can be read. The others go to the faults.</summary>
     internal IEnumerable<FileRecord> Records(FaultList faults, Action<long>? progress, CancellationToken cancel)
     {
-        var (count, doubts) = (0L, new RowDoubts(Options.Today));
+        var (count, doubts) = (0L, new RowDoubts());
         foreach (var row in body.Rows(cancel))
         {
             count++;

@@ -3,93 +3,109 @@ using Hsu.Data.Files;
 namespace Hsu.Data.Importing;
 
 /// <summary>
-/// The statements for the columns that one file has. Only the layout's names enter them, never the file's. In all of
-/// them f is a row of the file, and t the stored row with its key.
+/// The statements that depend on which columns a file has. Only the table's own names enter them, never the file's
+/// text. In all of them f is a row of the file, and t the stored row with its key.
 /// </summary>
-internal sealed class ImportSql(Layout layout, RowShape shape)
+internal sealed class ImportSql(InputTable table, RowShape shape)
 {
-    private const string PinnedBy =
-        "concat_ws(' as ', nullif(current_setting('hsu.changed_through', true), ''), session_user)";
-
-    private readonly string table = $"hsu.{layout.Name}";
-    private readonly Column[] values = [.. layout.Columns.Where(column => !column.IsKey)];
+    private readonly Column[] values = [.. table.Values];
     private readonly Column[] given = [.. shape.Columns.Where(column => !column.IsKey)];
 
-    /// <summary>Whether the rows of a pair and a date add up to one lot, for want of a <c>lot_ref</c>.</summary>
-    public bool SumsLots { get; } = layout == Layout.Inspections && shape[Known.LotRef] < 0;
-
     public string Create => $"""
-        create temp table import_file (line bigint, sign text, {Join(shape.Columns, c => $"{c} {TypeOf(c)}")})
+        create temp table import_file (line bigint, sign text, {Join(table.Columns, c => $"{c} {TypeOf(c)}")})
         on commit drop
         """;
 
-    /// <summary>The file's rows as they are, with a null for each column that it lacks.</summary>
-    public string FileRows =>
-        $"(select line, {Join(values, c => given.Contains(c) ? c.Name : $"null::{TypeOf(c)} as {c}")} " +
-        "from pg_temp.import_file)";
+    public string Copy => $"copy pg_temp.import_file (line, sign, {Join(shape.Columns)}) from stdin (format binary)";
 
-    public string Compare => SqlFile.Read("compare_import")
-        .Replace("{keys}", Join(layout.Keys, c => $"f.{c}"))
-        .Replace("{pair_id}", layout == Layout.Defaults ? "null::bigint" : "p.pair_id")
-        .Replace("{merged columns}", Join(values, c => $"{Merged(c)} as {c}"))
-        .Replace("{merged}", Join(values, Merged))
-        .Replace("{stored}", Join(values, c => $"t.{c}"))
-        .Replace("{stored key}", layout == Layout.Defaults ? "t.input" : "t.pair_id")
-        .Replace("{given}", Join(Compared, c => $"f.{c}"))
-        .Replace("{first given}", Join(Compared, c => $"first_value(f.{c}) over same_key"))
-        .Replace("{rows}", SumsLots ? SummedLots : "pg_temp.import_file")
-        .Replace("{pair}", layout == Layout.Defaults ? "" : "left join hsu.pairs p using (product, vendor, buyer)")
-        .Replace("{table}", table)
-        .Replace("{same row}", SameRow("p"))
-        .Replace("{sort keys}", Join(layout.Keys, c => $"f.{c} collate \"C\""));
+    /// <summary>
+    /// Makes <c>import_rows</c>: each row of the file with its keys, its <c>pair_id</c> where it names a pair, and the
+    /// values that the stored row will have. <c>first_line</c> is the first line with that key, and
+    /// <c>contradicts</c> says that the two differ. Every later step reads this table, so a preview and an import count
+    /// alike, and no statement scans a table that it is filling.
+    /// </summary>
+    public string Compare => $"""
+        create temp table import_rows on commit drop as
+        select f.line, {Join(table.Keys, c => $"f.{c}")}, f.pair_id, {Join(values, c => $"{Merged(c)} as {c}")},
+               t.ctid is null as is_new,
+               t.ctid is not null
+                   and row({Join(values, Merged)}) is distinct from row({Join(values, c => $"t.{c}")}) as is_changed,
+               first_value(f.line) over same_key as first_line,
+               row({Join(Compared, c => $"f.{c}")})
+                   is distinct from row({Join(Compared, c => $"first_value(f.{c}) over same_key")}) as contradicts
+        from ({FileWithPairs}) f
+        left join hsu.{table} t on {table.SameKey("t", "f")}
+        window same_key as (partition by {Join(table.Keys, SortKey)} order by f.line);
 
-    public string LargestChanges => SqlFile.Read("largest_changes")
-        .Replace("{keys}", Join(layout.Keys, c => $"f.{c}"))
-        .Replace("{table}", table)
-        .Replace("{same row}", SameRow("f"))
-        .Replace("{changes}", string.Join(" union all ", given.Select(c =>
-            $"select '{c}', {Text($"t.{c}", c)}, {Text($"f.{c}", c)}, {(c.IsNumber ? "true" : "false")} " +
-            $"where t.{c} is distinct from f.{c}")));
+        analyze pg_temp.import_rows (line, pair_id, is_new, is_changed, first_line, contradicts)
+        """;
+
+    /// <summary>The end of a query over each changed row and its stored row. A condition may follow, with "and".</summary>
+    public string ChangedRows => $"""
+        from pg_temp.import_rows f join hsu.{table} t on {table.SameKey("t", "f")}
+        where f.is_changed and f.line = f.first_line
+        """;
 
     public string Update => $"""
-        update {table} t set {Assignments("f")}
+        update hsu.{table} t set {Assignments("f")}
         from pg_temp.import_rows f
-        where {SameRow("f")} and f.is_changed and f.line = f.first_line
+        where {table.SameKey("t", "f")} and f.is_changed and f.line = f.first_line
         """;
 
     /// <summary>
-    /// Offers only new rows, since each offer uses up a pair_id. Another writer may still get there first.
+    /// Offers only the new rows, since each offer of a pair uses up an id, and pairs get their ids in the file's order.
+    /// A writer that is no import may still get there first.
     /// </summary>
     public string Insert => $"""
-        insert into {table} ({StoredKey}, {Join(values, c => c.Name)}{(layout == Layout.Pins ? ", pinned_by" : "")})
-        select {StoredKey}, {Join(values, c => c.Name)}{(layout == Layout.Pins ? $", {PinnedBy}" : "")}
+        insert into hsu.{table} ({Join([.. table.StoredKey, .. values, .. table.Stamps.Select(stamp => stamp.Column)])})
+        select {Join([.. table.StoredKey, .. values, .. table.Stamps.Select(stamp => stamp.Sql)])}
         from pg_temp.import_rows
         where is_new and line = first_line
-        order by {(layout.NamesPairs ? "pair_id, line" : "line")}
-        on conflict ({StoredKey}) do {(given.Length == 0 ? "nothing" : $"update set {Assignments("excluded")}")}
+        {(table.IsListOfPairs ? "order by line" : "")}
+        on conflict ({Join(table.StoredKey)})
+        do {(given.Length == 0 ? "nothing" : $"update set {Assignments("excluded")}")}
         """;
+
+    /// <summary>The columns that the file writes, the keys aside.</summary>
+    public IReadOnlyList<Column> Given => given;
+
+    private string FileWithPairs => table.NamesPairs
+        ? "select f.*, pair_id from pg_temp.import_file f left join hsu.pairs using (product, vendor, buyer)"
+        : "select *, null::bigint as pair_id from pg_temp.import_file";
 
     /// <summary>What two rows with one key must agree in. SQL needs at least one column.</summary>
-    private IEnumerable<Column> Compared => given.DefaultIfEmpty(layout.Columns[0]);
+    private IEnumerable<Column> Compared => given.DefaultIfEmpty(table.Columns[0]);
 
-    private string StoredKey => !layout.NamesPairs ? Join(layout.Keys, c => c.Name)
-        : layout == Layout.Inspections ? "pair_id, lot_ref"
-        : "pair_id";
+    /// <summary>SQL for an array of these columns as text.</summary>
+    /// <param name="row">The row's alias with its dot, or nothing.</param>
+    public static string Names(IEnumerable<Column> columns, string row) =>
+        $"array[{Join(columns, column => Text(column, row))}]::text[]";
 
-    /// <summary>A count is unknown if one row's is. Numeric sums are the same in any order of the rows.</summary>
-    private string SummedLots => $"""
-        (select min(line) as line, product, vendor, buyer, to_char(inspected_on, 'YYYY-MM-DD') as lot_ref, inspected_on,
-                {Join(given.Where(c => c.IsNumber), c =>
-                    $"case when count({c}) = count(*) then sum({c}::numeric)::double precision end as {c}")}
-         from pg_temp.import_file
-         group by product, vendor, buyer, inspected_on)
-        """;
+    public static string Text(Column column, string row) =>
+        column.Kind == ColumnKind.Date ? $"to_char({row}{column}, 'YYYY-MM-DD')" : $"{row}{column}::text";
 
-    private static string Join(IEnumerable<Column> columns, Func<Column, string> text) =>
-        string.Join(", ", columns.Select(text));
+    /// <summary>See <see cref="Staging.SumRowsAsync"/>. Sums in numeric are the same in any order of the rows.</summary>
+    public string Sum((Column Column, string? Sql)[] own)
+    {
+        return $"""
+            create temp table import_sums on commit drop as
+            select min(line) as line, min(sign) as sign, {Join(table.Columns, c => $"{Summed(c) ?? c.Name} as {c}")}
+            from pg_temp.import_file
+            group by {Join(table.Columns.Where(column => Summed(column) is null))};
 
-    private static string Text(string value, Column column) =>
-        column.Kind == ColumnKind.Date ? $"to_char({value}, 'YYYY-MM-DD')" : $"{value}::text";
+            drop table pg_temp.import_file;
+            alter table pg_temp.import_sums rename to import_file;
+            analyze pg_temp.import_file
+            """;
+
+        string? Summed(Column c) => Array.Find(own, each => each.Column == c).Sql ?? (c.Kind == ColumnKind.Quantity
+            ? $"case when count({c}) = count(*) then sum({c}::numeric)::double precision end"
+            : null);
+    }
+
+    private static string Join(IEnumerable<object> parts) => string.Join(", ", parts);
+
+    private static string Join(IEnumerable<Column> columns, Func<Column, string> text) => Join(columns.Select(text));
 
     /// <summary>The type of the value that the reader gives. A count becomes an integer when it is stored.</summary>
     private static string TypeOf(Column column) => column.Kind switch
@@ -99,22 +115,25 @@ internal sealed class ImportSql(Layout layout, RowShape shape)
         _ => column.IsNumber ? "double precision" : "text",
     };
 
-    /// <summary>Arrays take nulls as equal, as a default's key does, and can still be joined by hash.</summary>
-    private string SameRow(string pair) =>
-        layout == Layout.Defaults ? string.Join(" and ", layout.Keys.Select(c => $"array[t.{c}] = array[f.{c}]"))
-        : layout == Layout.Inspections ? $"t.pair_id = {pair}.pair_id and t.lot_ref = f.lot_ref"
-        : $"t.pair_id = {pair}.pair_id";
+    /// <summary>Any order brings equal keys together, and that of the bytes is the quickest.</summary>
+    private static string SortKey(Column key) => TypeOf(key) == "text" ? $"f.{key} collate \"C\"" : $"f.{key}";
 
-    private string Assignments(string source) => Join(given, c => $"{c} = {source}.{c}") +
-        (layout == Layout.Pins ? $", pinned_by = {PinnedBy}, pinned_at = now()" : "");
+    /// <summary>A spreadsheet keeps 15 digits, so a number that differs only beyond them was not changed.</summary>
+    private static string Read(Column c) => !c.IsNumber ? $"f.{c}" : $"""
+        case when f.{c} <> t.{c} and abs(f.{c}::numeric - t.{c}::numeric) < abs(t.{c}::numeric) * 1e-14
+             then t.{c} else f.{c} end
+        """;
+
+    private string Assignments(string source) => Join([
+        .. given.Select(c => $"{c} = {source}.{c}"), .. table.Stamps.Select(stamp => $"{stamp.Column} = {stamp.Sql}")]);
 
     /// <summary>What the column will hold after the import.</summary>
     private string Merged(Column column) => (given.Contains(column), column.Default) switch
     {
         (true, _) when shape.Fields[shape[column]].IsForNewRows => $"coalesce(t.{column}, f.{column})",
-        (true, null) => $"f.{column}",
+        (true, null) => Read(column),
         (false, null) => $"t.{column}",
-        (true, var fallback) => $"coalesce(f.{column}, t.{column}, '{fallback}')",
+        (true, var fallback) => $"coalesce({Read(column)}, t.{column}, '{fallback}')",
         (false, var fallback) => $"coalesce(t.{column}, '{fallback}')",
     };
 }

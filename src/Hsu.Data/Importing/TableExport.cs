@@ -10,31 +10,36 @@ namespace Hsu.Data.Importing;
 /// <summary>An input table as the file that would import to it.</summary>
 public static class TableExport
 {
+    /// <summary>Counting stops here, so that it takes no longer for millions of lots.</summary>
+    public const int MostCounted = 100_000;
+
     private static readonly CellReader Reader = new(DecimalMark.Point, DateOrder.Ymd);
+
+    /// <summary>The rows of a table, or one more than <see cref="MostCounted"/>.</summary>
+    public static Task<long> CountAsync(Database database, InputTable table, CancellationToken cancel) =>
+        database.QueryFirstAsync<long>(
+            $"select count(*) from (select from hsu.{table} limit {MostCounted + 1}) counted", null, cancel);
 
     /// <summary>The rows, which are read only once they are asked for.</summary>
     /// <param name="warn">Is told after the last row if an import would not give every value back.</param>
-    /// <exception cref="UsageException">The filter names a product, and the table is the defaults.</exception>
-    public static RowSet Rows(Database database, Layout layout, PairFilter filter, Action<string>? warn = null)
+    /// <exception cref="UsageException">The filter names a column that the table lacks.</exception>
+    public static RowSet Rows(Database database, InputTable table, PairFilter filter, Action<string>? warn = null)
     {
-        if (layout == Layout.Defaults && filter.Product is not null)
+        if (filter.Parts.FirstOrDefault(part => table.Find(part.Column) is null).Column is { } lacking)
         {
-            throw new UsageException("A default has no product. Filter by --vendor or --buyer.");
+            throw new UsageException($"A row of {table} has no {lacking}. Leave that filter out.");
         }
 
-        string join = layout.NamesPairs ? "join hsu.pairs using (pair_id)" : "";
-        string order = layout == Layout.Defaults ? "vendor nulls first, buyer nulls first, currency nulls first, input"
-            : layout == Layout.Inspections ? "product, vendor, buyer, inspected_on, lot_ref"
-            : "product, vendor, buyer";
+        string join = table.NamesPairs ? "join hsu.pairs using (pair_id)" : "";
         var rows = database.Select(
-            [.. layout.Columns.Select(column => column.Name)],
-            $"from hsu.{layout} {join} where {filter.Condition} order by {order}",
+            [.. table.Columns.Select(column => column.Name)],
+            $"from hsu.{table} {join} where {filter.Condition} order by {table.ExportOrder}",
             filter);
-        return rows with { Values = ReadableAsync(rows.Values, layout, warn) };
+        return rows with { Values = ReadableAsync(rows.Values, table, warn) };
     }
 
     private static async IAsyncEnumerable<object?[]> ReadableAsync(
-        IAsyncEnumerable<object?[]> rows, Layout layout, Action<string>? warn,
+        IAsyncEnumerable<object?[]> rows, InputTable table, Action<string>? warn,
         [EnumeratorCancellation] CancellationToken cancel = default)
     {
         var (line, altered) = (1L, new Tally());
@@ -43,13 +48,13 @@ public static class TableExport
             line++;
             for (int i = 0; i < row.Length; i++)
             {
-                var column = layout.Columns[i];
+                var column = table.Columns[i];
                 if (!ComesBack(row[i], column))
                 {
                     altered.Add(line, $"{column} {Excerpt.Value(row[i])}");
                 }
 
-                row[i] = row[i] is double number ? Written(number, IsFraction(column, row)) : row[i];
+                row[i] = row[i] is double number ? Written(number, table.IsFraction(column, row)) : row[i];
             }
 
             yield return row;
@@ -60,10 +65,6 @@ public static class TableExport
             warn?.Invoke($"An import would trim, change or refuse what SQL has stored here: {altered}.");
         }
     }
-
-    private static bool IsFraction(Column column, object?[] row) => column.Kind == ColumnKind.Fraction
-        || (column == Known.Value && row is [.., string input, _, null]
-            && Array.Exists(Known.Inputs, other => other.Name == input && other.Kind == ColumnKind.Fraction));
 
     private static bool ComesBack(object? value, Column column) => (value, column.Kind) switch
     {

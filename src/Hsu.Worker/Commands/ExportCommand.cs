@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Hsu.Data;
-using Hsu.Data.Files;
 using Hsu.Data.Files.Writing;
 using Hsu.Data.Importing;
+using Hsu.Data.Inputs;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Terminal;
 
@@ -19,9 +19,10 @@ internal static class ExportCommand
     public static Command Create()
     {
         var export = new Command("export", "Write one of the input tables as the file that import reads.");
-        foreach (var layout in Layout.All)
+        foreach (var table in InputTables.All)
         {
-            export.Add(new HsuCommand(layout.Name, $"Write hsu.{layout}.", (call, stop) => RunAsync(call, layout, stop))
+            export.Add(new HsuCommand(
+                table.CommandName, $"Write hsu.{table}.", (call, stop) => RunAsync(call, table, stop))
             {
                 CommonOptions.Product, CommonOptions.Vendor, CommonOptions.Buyer, Output,
             });
@@ -30,7 +31,7 @@ internal static class ExportCommand
         return export;
     }
 
-    private static async Task RunAsync(Invocation call, Layout layout, CancellationToken cancel)
+    private static async Task RunAsync(Invocation call, InputTable table, CancellationToken cancel)
     {
         string path = call.Arguments.GetValue(Output) ?? "-";
         if (Path.GetExtension(path).ToLowerInvariant() is ".xls" or ".xlsm" or ".ods" or ".gz" or ".zip" or ".json")
@@ -39,9 +40,9 @@ internal static class ExportCommand
         }
 
         var database = await call.OpenDatabaseAsync(cancel);
-        var table = TableExport.Rows(database, layout, call.Filter, warning => Notice.Write($"Warning: {warning}"));
+        var stored = TableExport.Rows(database, table, call.Filter, warning => Notice.Write($"Warning: {warning}"));
         long count = 0;
-        var rows = table with { Values = table.Values.Select(Counted) };
+        var rows = stored with { Values = stored.Values.Select(Counted) };
         if (path == "-")
         {
             await StandardOutput.WriteAsync(output => CsvExport.WriteAsync(rows, output, cancel), cancel);
@@ -59,7 +60,7 @@ internal static class ExportCommand
         if (path != "-" || count == 0)
         {
             string scope = call.Filter.IsAll ? "" : $" with {call.Filter}";
-            Notice.Write($"Exported {Figure.Count(count, "row")} of {layout}{scope}.");
+            Notice.Write($"Exported {Figure.Count(count, "row")} of {table}{scope}.");
         }
 
         object?[] Counted(object?[] row)

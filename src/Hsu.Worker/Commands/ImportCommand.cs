@@ -2,6 +2,7 @@ using System.CommandLine;
 using Hsu.Data;
 using Hsu.Data.Files;
 using Hsu.Data.Importing;
+using Hsu.Data.Inputs;
 using Hsu.Worker.Terminal;
 
 namespace Hsu.Worker.Commands;
@@ -9,77 +10,111 @@ namespace Hsu.Worker.Commands;
 internal static class ImportCommand
 {
     private static readonly string[] Columns =
-        ["added", "changed", "unchanged", "repeated", "dry_run", "incomplete", "pairs_added", "warnings"];
+    [
+        "added", "changed", "unchanged", "repeated", "dry_run", "incomplete", "pairs_added", "warnings", "removed",
+        "retired", "unknown", "load_id",
+    ];
 
     private static readonly Option<bool> DryRun = new("--dry-run")
     {
         Description = "Check the file and show what would change, without writing.",
     };
 
+    private static readonly Option<bool> Complete = new("--complete")
+    {
+        Description = "The file is the whole table for its buyers: retire the pairs that it lacks, count them as 0 " +
+            "in stock, and remove other rows.",
+    };
+
+    private static readonly Option<bool> SkipUnknown = new("--skip-unknown")
+    {
+        Description = "Leave out, and count, the rows of pairs that Hsu does not have.",
+    };
+
+    private static readonly Option<bool> Sum = new("--sum")
+    {
+        Description = "Add up the rows of one key: the bins of a count, or the lines of a receipt.",
+    };
+
     /// <summary>Every command that reads a file takes it, so that one file of options can serve them all.</summary>
     public static Option<bool> AddPairs { get; } = new("--add-pairs")
     {
-        Description = "Create the unknown pairs that inspections, stock or pins name.",
+        Description = "Create the unknown pairs that the rows name.",
     };
 
-    public static Command Create() => new("import", "Add and update one of the input tables from a CSV or Excel file.")
+    public static Command Create()
     {
-        For(Layout.Pairs, "Add and update pairs. Columns that the file lacks keep their values."),
-        For(Layout.Inspections, "Add and update inspected lots, which name their pair by product, vendor and buyer."),
-        For(Layout.Defaults, "Add and update the defaults that fill the pairs' empty numbers."),
-        For(Layout.Stock, "Store the latest counts of stock, for \"hsu orders\"."),
-        For(Layout.Pins, "Add and update pins, which fix a pair's count or size of deliveries."),
-    };
+        var import = new Command("import", "Add and update one of the input tables from a CSV or Excel file.");
+        foreach (var table in InputTables.All)
+        {
+            var command = InputFile.Command(
+                table.CommandName, table.Purpose, table, (call, file, cancel) => RunAsync(call, table, file, cancel));
+            Array.ForEach([AddPairs, SkipUnknown, Complete, Sum, DryRun], command.Add);
+            import.Add(command);
+        }
 
-    private static HsuCommand For(Layout layout, string description)
-    {
-        var command = InputFile.Command(layout.Name, description, layout, RunAsync);
-        Array.ForEach([AddPairs, DryRun], command.Add);
-        return command;
+        return import;
     }
 
-    private static async Task RunAsync(Invocation call, TableFile file, CancellationToken cancel)
+    private static async Task RunAsync(Invocation call, InputTable table, TableFile file, CancellationToken cancel)
     {
         bool dryRun = call.Arguments.GetValue(DryRun);
         var result = await ImportAsync(call, file, dryRun, cancel);
-        var (added, changed, unchanged, repeated, pairs) = result.Summary;
+        var summary = result.Summary;
         if (call.Format != OutputFormat.Table)
         {
+            object?[] row =
+            [
+                summary.Added, summary.Changed, summary.Unchanged, summary.Repeated, dryRun, file.Incomplete,
+                summary.PairsAdded, file.Warnings.Count, summary.Removed, summary.Retired, summary.Unknown,
+                summary.LoadId,
+            ];
+
             // The import is committed, so a signal must no longer make it look as if it had not been.
-            object?[][] rows =
-                [[added, changed, unchanged, repeated, dryRun, file.Incomplete, pairs, file.Warnings.Count]];
-            await call.PrintAsync(new RowSet(Columns, rows.ToAsyncEnumerable()), CancellationToken.None);
-            return;
+            await call.PrintAsync(new RowSet(Columns, new[] { row }.ToAsyncEnumerable()), CancellationToken.None);
         }
-
-        Console.WriteLine(dryRun
-            ? $"Dry run of {file.Layout}: {result.Summary.Counts()}. Nothing was written."
-            : $"Imported {file.Layout}: {result.Summary.Counts()}.");
-        Show(result, newPairs: file.Layout == Layout.Pairs ? added : pairs);
-    }
-
-    private static void Show(ImportPreview preview, long newPairs)
-    {
-        long unlisted = newPairs - preview.NewPairs.Count;
-        List("New pairs", [.. preview.NewPairs], unlisted > 0 ? $"and {unlisted:N0} more" : null);
-        List("Largest changes", [.. preview.Changes.Select(change =>
-            $"line {change.Line}, {change.Key}: {change.Column} {change.OldValue ?? "(empty)"} → " +
-            (change.NewValue ?? "(empty)"))]);
-
-        static void List(string heading, string[] lines, string? rest = null)
+        else if (dryRun)
         {
-            if (lines.Length > 0)
+            Console.WriteLine($"Dry run of {table.CommandName}: {summary.Counts()}. Nothing was written.");
+            Show(result, table);
+        }
+        else
+        {
+            Console.WriteLine($"Imported {table.CommandName}: {summary.Counts()}.");
+            if (summary.LoadId is { } load && file.Warnings.Count > 0 && call.Settings.UndoDays > 0)
             {
-                Console.WriteLine($"\n{heading}:\n  {string.Join("\n  ", lines.Append(rest).OfType<string>())}");
+                Notice.Write($"This is load {load}. If it was a mistake, \"hsu undo {load}\" takes it back.");
             }
         }
     }
+
+    private static void Show(ImportPreview preview, InputTable table)
+    {
+        var summary = preview.Summary;
+        TextList.Write("New pairs", preview.NewPairs, table.IsListOfPairs ? summary.Added : summary.PairsAdded);
+        TextList.Write("Largest changes", [.. preview.Changes.Select(Words)], preview.ChangedCells);
+        TextList.Write(
+            summary.Retired > 0 ? "Retired" : "Removed", [.. preview.LeftOut.Select(TextList.Names)],
+            summary.Retired + summary.Removed);
+    }
+
+    private static string Words(ChangedCell change) =>
+        $"{(change.Line > 0 ? $"line {change.Line}" : "not in the file")}, {change.Key}: {change.Column} " +
+        $"{change.OldValue ?? "(empty)"} → {change.NewValue ?? "(empty)"}" +
+        (change.Edit is { } edit ? $" (set by {edit.By} on {edit.At:yyyy-MM-dd})" : "");
 
     private static async Task<ImportPreview> ImportAsync(
         Invocation call, TableFile file, bool dryRun, CancellationToken cancel)
     {
         var database = await call.OpenDatabaseAsync(cancel);
-        var options = new ImportOptions { AddPairs = call.Arguments.GetValue(AddPairs) };
+        var options = new ImportOptions
+        {
+            AddPairs = call.Arguments.GetValue(AddPairs),
+            SkipUnknown = call.Arguments.GetValue(SkipUnknown),
+            Complete = call.Arguments.GetValue(Complete),
+            Sum = call.Arguments.GetValue(Sum),
+            UndoDays = call.Settings.UndoDays,
+        };
         var progress = new Progress($"of {file.RowCount:N0} rows read");
         try
         {

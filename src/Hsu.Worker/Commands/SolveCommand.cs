@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Hsu.Data;
 using Hsu.Data.Files;
+using Hsu.Data.Inputs;
 using Hsu.Planning;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Terminal;
@@ -24,7 +25,7 @@ internal static class SolveCommand
 
     public static Command Create()
     {
-        var command = InputFile.Command("solve", "Plan a file of pairs, with no database.", Layout.Pairs, RunAsync);
+        var command = InputFile.Command("solve", "Plan a file of pairs, with no database.", InputTables.Pairs, RunAsync);
         Array.ForEach<Option>([DefaultsFile, ImportCommand.AddPairs], command.Add);
         return command;
     }
@@ -70,7 +71,7 @@ internal static class SolveCommand
         }
 
         var options = new ReadOptions { Strict = ReadingOptions.Of(call).Strict };
-        string[] remarks = await InputFile.ReadAsync(path, Layout.Defaults, options, Use, cancel);
+        string[] remarks = await InputFile.ReadAsync(path, InputTables.Defaults, options, Use, cancel);
         return (defaults, Array.ConvertAll(remarks, remark => $"{path}: {remark}"));
 
         Task Use(TableFile file)

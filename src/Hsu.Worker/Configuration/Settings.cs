@@ -1,5 +1,6 @@
 using System.Globalization;
 using Hsu.Data;
+using Hsu.Data.Importing;
 using Hsu.Data.PrivateServer;
 using Hsu.Planning;
 
@@ -29,6 +30,7 @@ internal sealed class Settings
         MinLots = Whole("Hsu:Quality:MinLots", 1, int.MaxValue) ?? QualityEstimator.DefaultMinLots;
         HorizonDays = Whole("Hsu:HorizonDays", 0, DeliverySchedule.MostHorizonDays) ?? 91;
         HistoryRetentionDays = Whole("Hsu:HistoryRetentionDays", 1, MostDays);
+        UndoDays = Whole("Hsu:UndoDays", 0, MostDays) ?? ImportOptions.DefaultUndoDays;
         ApiToken = Token("Hsu:ApiToken");
         RunRequestsPerMinute = Whole("Hsu:RunRequestsPerMinute", 1, int.MaxValue) ?? 30;
         MaxUpsetShare = Share("Hsu:Guard:MaxUpsetShare");
@@ -63,6 +65,9 @@ internal sealed class Settings
 
     /// <summary>Null keeps everything.</summary>
     public int? HistoryRetentionDays { get; }
+
+    /// <summary>How long a load can be taken back.</summary>
+    public int UndoDays { get; }
 
     /// <summary>Null confines HTTP to loopback. Never print it.</summary>
     public string? ApiToken { get; }

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using Hsu.Data;
 using Hsu.Data.Files;
 using Hsu.Data.Importing;
+using Hsu.Data.Inputs;
 
 namespace Hsu.Worker.Demo;
 
@@ -32,11 +33,11 @@ internal static partial class Samples
     {
         foreach (string file in PairFiles)
         {
-            await ImportAsync(Layout.Pairs, file, Read(file));
+            await ImportAsync(InputTables.Pairs, file, Read(file));
         }
 
-        await ImportAsync(Layout.Inspections, Lots, EndingOn(today, Read(Lots)));
-        await ImportAsync(Layout.Stock, Stock, Read(Stock));
+        await ImportAsync(InputTables.Inspections, Lots, EndingOn(today, Read(Lots)));
+        await ImportAsync(InputTables.Stock, Stock, Read(Stock));
         await new PairSet(database, Pairs).SetActiveAsync(true, cancel);
 
         async Task ImportAsync(Layout layout, string name, string text)

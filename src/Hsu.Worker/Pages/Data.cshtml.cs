@@ -1,7 +1,7 @@
 using Hsu.Data;
-using Hsu.Data.Files;
+using Hsu.Data.Editing;
 using Hsu.Data.Importing;
-using Hsu.Data.Results;
+using Hsu.Data.Inputs;
 using Hsu.Planning;
 using Hsu.Worker.Pages.Access;
 using Hsu.Worker.Pages.Tables;
@@ -17,7 +17,7 @@ internal sealed class DataModel(Database database, HeldUploads uploads) : PageMo
 {
     public const int DefaultsAPage = 50;
 
-    public Dictionary<Layout, long> Counts { get; } = [];
+    public Dictionary<InputTable, long> Counts { get; } = [];
 
     public IReadOnlyList<DefaultRule> Defaults { get; private set; } = [];
 
@@ -30,14 +30,13 @@ internal sealed class DataModel(Database database, HeldUploads uploads) : PageMo
 
     public async Task OnGetAsync(string? q, long skip, CancellationToken cancel)
     {
-        var tables = new InputTables(database);
-        foreach (var layout in Layout.All)
+        foreach (var layout in InputTables.All)
         {
-            Counts[layout] = await tables.CountAsync(layout, cancel);
+            Counts[layout] = await TableExport.CountAsync(database, layout, cancel);
         }
 
         (Search, Skipped) = (q, Math.Max(0, skip));
-        var defaults = await tables.DefaultsAsync(Search, Skipped, DefaultsAPage + 1, cancel);
+        var defaults = await new StoredDefaults(database).ListAsync(Search, Skipped, DefaultsAPage + 1, cancel);
         (Defaults, HasMore) = ([.. defaults.Take(DefaultsAPage)], defaults.Count > DefaultsAPage);
     }
 
@@ -59,6 +58,6 @@ internal sealed class DataModel(Database database, HeldUploads uploads) : PageMo
         return LocalRedirect($"/data/{await uploads.AddAsync(file, TableWords.Named(table), cancel)}");
     }
 
-    private Task<EmptyResult> ExportAsync(Layout layout, bool workbook, CancellationToken cancel) =>
+    private Task<EmptyResult> ExportAsync(InputTable layout, bool workbook, CancellationToken cancel) =>
         Download.SendAsync(Response, TableExport.Rows(database, layout, PairFilter.All), layout.Name, workbook, cancel);
 }

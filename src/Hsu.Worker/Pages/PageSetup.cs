@@ -27,7 +27,7 @@ internal static class PageSetup
         builder.Services
             .AddSingleton<DownloadLimits>()
             .AddSingleton<HeldUploads>()
-            .AddSingleton<InputTables>()
+            .AddSingleton<Data.Editing.StoredDefaults>()
             .AddSingleton<PairFinder>()
             .AddSingleton<PairRecords>()
             .AddSingleton<PairServices>()

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Hsu.Data.Files;
+using Hsu.Data.Inputs;
 using static Hsu.Data.Tests.Files.ReadFile;
 
 namespace Hsu.Data.Tests.Files;
@@ -36,7 +37,7 @@ public class ErpExportPropertyTests
         for (int seed = 0; seed < 500; seed++)
         {
             var random = new Random(seed);
-            var layout = Layout.All[seed % Layout.All.Count];
+            var layout = InputTables.All[seed % InputTables.All.Count];
             var export = new Export(random, layout);
             byte[] bytes = Encoded(export.Text(), "utf-8");
 

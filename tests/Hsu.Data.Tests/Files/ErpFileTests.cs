@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Hsu.Data.Files;
+using Hsu.Data.Inputs;
 using static Hsu.Data.Tests.Files.ReadFile;
 
 namespace Hsu.Data.Tests.Files;
@@ -29,7 +30,7 @@ public class ErpFileTests
     [Fact]
     public async Task A_bare_number_is_a_date_from_the_workbooks_own_epoch()
     {
-        var file = await CaseAsync("dates-1904.xlsx", AtDepot with { Set = [] }, Layout.Inspections);
+        var file = await CaseAsync("dates-1904.xlsx", AtDepot with { Set = [] }, InputTables.Inspections);
         Assert.Equal(4, file.Rows.Count(row => new DateOnly(2026, 12, 1).Equals(row[4])));
         Assert.Contains("44895 is 2026-12-01", Assert.Single(file.Notices));
     }
@@ -38,12 +39,12 @@ public class ErpFileTests
     public async Task Empty_rejects_count_as_zero_if_asked_and_skipping_them_warns_of_the_bias()
     {
         var skipping = AtDepot with { Map = ["Receipt=lot_ref"], SkipIncomplete = true };
-        var skipped = await CaseAsync("blank-rejects.csv", skipping, Layout.Inspections);
+        var skipped = await CaseAsync("blank-rejects.csv", skipping, InputTables.Inspections);
         Assert.Equal(0.10, DefectRate(skipped));
         Assert.Contains("overstate the defect rate: pass --empty-as-zero rejected_qty", Assert.Single(skipped.Warnings));
 
         var options = skipping with { EmptyAsZero = ["rejected_qty"], Strict = true };
-        Assert.Equal(0.05, DefectRate(await CaseAsync("blank-rejects.csv", options, Layout.Inspections)));
+        Assert.Equal(0.05, DefectRate(await CaseAsync("blank-rejects.csv", options, InputTables.Inspections)));
 
         static double DefectRate(ReadFile file) => file.Last.Sum(rejected => (double)rejected!) / file.Rows.Count / 100;
     }
@@ -117,7 +118,7 @@ public class ErpFileTests
     [Fact]
     public async Task A_default_may_name_its_input_as_the_pages_do()
     {
-        var file = await OfAsync("input;value;times\nBuyer's holding cost;25%;Unit cost", Layout.Defaults);
+        var file = await OfAsync("input;value;times\nBuyer's holding cost;25%;Unit cost", InputTables.Defaults);
         Assert.Equal(["buyer_holding_cost", 0.25, "unit_cost"], file.Rows[0][^3..]);
     }
 

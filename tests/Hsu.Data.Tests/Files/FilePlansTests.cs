@@ -1,6 +1,7 @@
 using System.Globalization;
 using ClosedXML.Excel;
 using Hsu.Data.Files;
+using Hsu.Data.Inputs;
 using Hsu.Data.Plans;
 using Hsu.Planning;
 using static Hsu.Data.Tests.Files.ReadFile;
@@ -68,7 +69,7 @@ public class FilePlansTests
 
     private static async Task<List<object?[]>> SolveAsync(byte[] bytes, ReadOptions? options = null)
     {
-        using var file = await TableFile.OpenAsync(new MemoryStream(bytes), "file", Layout.Pairs, options);
+        using var file = await TableFile.OpenAsync(new MemoryStream(bytes), "file", InputTables.Pairs, options);
         return [.. new FilePlans(file, Defaults.None, null, default).Rows(default)];
     }
 }

@@ -1,4 +1,5 @@
 using Hsu.Data.Files;
+using Hsu.Data.Inputs;
 using static Hsu.Data.Tests.Files.ReadFile;
 
 namespace Hsu.Data.Tests.Files;
@@ -65,7 +66,7 @@ public class HeaderTests
         using var text = new MemoryStream(Encoded("SKU;Vendor;Weekly usage;Scrap;Colour\n007;V;5;2;red", "utf-8"));
 
         var outline = await FileOutline.ReadAsync(
-            text, "file", Layout.Pairs, new() { Map = ["Scrap=defect_rate (%)"] }, default);
+            text, "file", InputTables.Pairs, new() { Map = ["Scrap=defect_rate (%)"] }, default);
 
         Assert.Equal(
             ["SKU 007 product", "Vendor V vendor", "Weekly usage 5 ", "Scrap 2 defect_rate%", "Colour red "],
@@ -109,12 +110,12 @@ public class HeaderTests
     [InlineData("currancy")]
     [InlineData("tims")]
     public Task A_typo_does_not_turn_a_default_into_another(string title) =>
-        RefusedAsync(OfAsync($"{title};input;value\nx;pack_size;5", Layout.Defaults), $"\"{title}\" is unknown");
+        RefusedAsync(OfAsync($"{title};input;value\nx;pack_size;5", InputTables.Defaults), $"\"{title}\" is unknown");
 
     [Fact]
     public async Task Each_template_has_every_column_and_reads_without_a_notice()
     {
-        foreach (var layout in new[] { Layout.Pairs, Layout.Inspections })
+        foreach (var layout in new[] { InputTables.Pairs, InputTables.Inspections })
         {
             byte[] bytes = File.ReadAllBytes(Repository.PathOf($"samples/{layout.Name}-template.csv"));
             var file = await OfAsync(bytes, layout, new() { Today = new DateOnly(2026, 3, 1) });

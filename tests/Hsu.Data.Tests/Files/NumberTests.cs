@@ -1,4 +1,5 @@
 using Hsu.Data.Files;
+using Hsu.Data.Inputs;
 using static Hsu.Data.Tests.Files.ReadFile;
 
 namespace Hsu.Data.Tests.Files;
@@ -115,7 +116,7 @@ public class NumberTests
     public async Task A_sign_that_is_not_the_pairs_currency_gets_a_warning(string currency, string cost, bool warned)
     {
         var text = new MemoryStream(Encoded($"{PairKeys};currency;setup_cost\nP;V;B;{currency};{cost}", "utf-8"));
-        using var file = await TableFile.OpenAsync(text, "file", Layout.Pairs);
+        using var file = await TableFile.OpenAsync(text, "file", InputTables.Pairs);
         _ = new FilePlans(file, Planning.Defaults.None, null, default);
         Assert.Equal(warned, Said(file.Warnings).Any(notice => notice.Contains("currency column")));
     }

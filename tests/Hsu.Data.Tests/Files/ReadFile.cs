@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using Hsu.Data.Files;
+using Hsu.Data.Inputs;
 using Hsu.Worker.Terminal;
 
 namespace Hsu.Data.Tests.Files;
@@ -37,7 +38,7 @@ internal sealed record ReadFile(List<object?[]> Rows, IReadOnlyList<string> Noti
 
     public static async Task<ReadFile> OfAsync(byte[] bytes, Layout? layout = null, ReadOptions? options = null)
     {
-        using var file = await TableFile.OpenAsync(new MemoryStream(bytes), "file", layout ?? Layout.Pairs, options);
+        using var file = await TableFile.OpenAsync(new MemoryStream(bytes), "file", layout ?? InputTables.Pairs, options);
         var faults = new FaultList(file.Name);
         List<object?[]> rows = [.. file.Records(faults, null, default).Select(record => record.Values)];
         file.Accept(faults);
@@ -46,11 +47,11 @@ internal sealed record ReadFile(List<object?[]> Rows, IReadOnlyList<string> Noti
 
     /// <summary>Reads pairs that have one column beside their keys.</summary>
     public static Task<ReadFile> ColumnAsync(string title, string[] cells, ReadOptions? options = null) => OfAsync(
-        $"{PairKeys};{title}\n{string.Concat(cells.Select((cell, i) => $"P{i};V;B;{cell}\n"))}", Layout.Pairs, options);
+        $"{PairKeys};{title}\n{string.Concat(cells.Select((cell, i) => $"P{i};V;B;{cell}\n"))}", InputTables.Pairs, options);
 
     public static Task<ReadFile> DatesAsync(string[] cells, ReadOptions? options = null) => OfAsync(
         $"{LotKeys};inspected_on\n{string.Concat(cells.Select((cell, i) => $"P;V;B;L{i};{cell}\n"))}",
-        Layout.Inspections,
+        InputTables.Inspections,
         options);
 
     /// <summary>Asserts that the work is refused with a message that holds every part.</summary>

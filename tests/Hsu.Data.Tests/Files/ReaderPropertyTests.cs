@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using ClosedXML.Excel;
 using Hsu.Data.Files;
+using Hsu.Data.Inputs;
 using static Hsu.Data.Tests.Files.ReadFile;
 
 namespace Hsu.Data.Tests.Files;
@@ -77,7 +78,7 @@ public class ReaderPropertyTests
                 4 => Damaged(random, Gzipped(Text(random, columns, rows).Bytes)),
                 _ => Damaged(random, Text(random, columns, rows).Bytes),
             };
-            var reading = Task.Run(() => OfAsync(bytes, seed % 10 < 4 ? Layout.Pairs : layout));
+            var reading = Task.Run(() => OfAsync(bytes, seed % 10 < 4 ? InputTables.Pairs : layout));
             var failure = await Record.ExceptionAsync(() => reading.WaitAsync(Wait.Deadline));
             Assert.True(failure is null or UsageException, $"Seed {seed}: {failure}");
         }
@@ -102,7 +103,7 @@ public class ReaderPropertyTests
 
     private static (Layout Layout, Column[] Columns, List<object?[]> Rows) Table(Random random)
     {
-        var layout = Pick(random, Layout.Pairs, Layout.Inspections);
+        var layout = Pick(random, InputTables.Pairs, InputTables.Inspections);
         Column[] columns = [.. layout.Columns.Where(c => c.IsKey || c == layout.Columns[^1] || random.Next(3) == 0)];
         object? Value(Column column) => column.Kind switch
         {

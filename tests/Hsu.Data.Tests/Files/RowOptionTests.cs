@@ -1,4 +1,5 @@
 using Hsu.Data.Files;
+using Hsu.Data.Inputs;
 using static Hsu.Data.Tests.Files.ReadFile;
 
 namespace Hsu.Data.Tests.Files;
@@ -93,5 +94,5 @@ public class RowOptionTests
     }
 
     private static Task<ReadFile> LotAsync(string titles, string cells) =>
-        OfAsync($"{PairKeys};inspected_on;{titles}\nP;V;B;2026-03-04;{cells}", Layout.Inspections);
+        OfAsync($"{PairKeys};inspected_on;{titles}\nP;V;B;2026-03-04;{cells}", InputTables.Inspections);
 }

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using Hsu.Data.Files;
+using Hsu.Data.Inputs;
 using static Hsu.Data.Tests.Files.ReadFile;
 
 namespace Hsu.Data.Tests.Files;
@@ -146,7 +147,7 @@ public class TextFileTests
     {
         using var packed = new MemoryStream(Gzipped(Encoded(Clean, "windows-1252")));
         using var pipe = new GZipStream(packed, CompressionMode.Decompress);
-        using var file = await TableFile.OpenAsync(pipe, "pipe", Layout.Pairs);
+        using var file = await TableFile.OpenAsync(pipe, "pipe", InputTables.Pairs);
         Assert.Equal(Expected, file.Records(new FaultList("pipe"), null, default).Select(record => record.Values));
     }
 

@@ -1,4 +1,5 @@
 using Hsu.Data.Files;
+using Hsu.Data.Inputs;
 using static Hsu.Data.Tests.Files.ReadFile;
 
 namespace Hsu.Data.Tests.Files;
@@ -59,7 +60,7 @@ public class UnitTests
     [Fact]
     public async Task Every_unit_that_a_column_offers_is_understood()
     {
-        foreach (var column in Known.Inputs.Where(column => column.Units.Count > 0))
+        foreach (var column in PairsTable.Numbers.Where(column => column.Units.Count > 0))
         {
             double[] values = await Task.WhenAll(column.Units.Select(async unit =>
             {

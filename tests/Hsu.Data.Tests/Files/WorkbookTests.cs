@@ -1,5 +1,6 @@
 using ClosedXML.Excel;
 using Hsu.Data.Files;
+using Hsu.Data.Inputs;
 using static Hsu.Data.Tests.Files.ReadFile;
 using static Hsu.Data.Tests.Files.Workbooks;
 
@@ -42,7 +43,7 @@ public class WorkbookTests
             .Add("S", ["product", "vendor", "buyer", "lot_ref", "inspected_on"], ["P", "V", "B", 1, serial])
             .Cell("E2").Style.NumberFormat.Format = "dd/mm/yyyy");
         bytes = Edit(bytes, xml => xml.Replace("date1904=\"1\"", $"date1904=\"{from1904}\""), "xl/workbook.xml");
-        Assert.Equal([new DateOnly(2026, 3, 4)], (await OfAsync(bytes, Layout.Inspections)).Last);
+        Assert.Equal([new DateOnly(2026, 3, 4)], (await OfAsync(bytes, InputTables.Inspections)).Last);
     }
 
     [Fact]
@@ -109,7 +110,7 @@ public class WorkbookTests
             book.Add("Pairs", Header, ["P", "V", "B", 3]);
         });
         Assert.Equal([3d], (await OfAsync(bytes)).Last);
-        Assert.Equal([2d], (await OfAsync(bytes, Layout.Inspections)).Last);
+        Assert.Equal([2d], (await OfAsync(bytes, InputTables.Inspections)).Last);
         Assert.Equal([1d], (await OfAsync(bytes, options: new() { Sheet = "old" })).Last);
         await RefusedAsync(OfAsync(bytes, options: new() { Sheet = "Empty" }), "is empty");
         await RefusedAsync(OfAsync(bytes, options: new() { Sheet = "New" }), "no sheet \"New\"", "\"Lots\", \"Pairs\"");

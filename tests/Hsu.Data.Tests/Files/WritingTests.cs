@@ -1,6 +1,7 @@
 using ClosedXML.Excel;
 using Hsu.Data.Files;
 using Hsu.Data.Files.Writing;
+using Hsu.Data.Inputs;
 
 namespace Hsu.Data.Tests.Files;
 
@@ -26,7 +27,7 @@ public sealed class WritingTests
         await (asWorkbook ? XlsxExport.WriteAsync(set, output, Cancel) : CsvExport.WriteAsync(set, output, Cancel));
 
         output.Position = 0;
-        using var file = await TableFile.OpenAsync(output, "file", Layout.Pairs, cancel: Cancel);
+        using var file = await TableFile.OpenAsync(output, "file", InputTables.Pairs, cancel: Cancel);
         Assert.Equal(rows, file.Records(new FaultList("file"), null, Cancel).Select(record => record.Values));
     }
 

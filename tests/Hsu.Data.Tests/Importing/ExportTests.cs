@@ -1,6 +1,7 @@
 using Hsu.Data.Files;
 using Hsu.Data.Files.Writing;
 using Hsu.Data.Importing;
+using Hsu.Data.Inputs;
 using Hsu.Planning;
 
 namespace Hsu.Data.Tests.Importing;
@@ -24,12 +25,12 @@ public class ExportTests : ImportFixture
     public async Task Every_table_comes_back_unchanged_from_CSV_and_from_a_workbook()
     {
         await Db.ExecuteAsync(Tables);
-        await Assert.AllAsync(Layout.All, RoundTripAsync);
+        await Assert.AllAsync(InputTables.All, RoundTripAsync);
 
         var numbers = InputColumn.All.Select(column =>
             $"{column} = {(column.Kind == InputKind.Count ? "7" : $"sqrt(pair_id + {column.Index}) / 3")}");
         await Db.ExecuteAsync($"update hsu.pairs set {string.Join(", ", numbers)}");
-        await RoundTripAsync(Layout.Pairs);
+        await RoundTripAsync(InputTables.Pairs);
     }
 
     [Fact]
@@ -41,13 +42,13 @@ public class ExportTests : ImportFixture
             """);
         List<string> warnings = [];
 
-        var rows = TableExport.Rows(Db.Database, Layout.Pairs, new PairFilter(Vendor: "V"), warnings.Add);
+        var rows = TableExport.Rows(Db.Database, InputTables.Pairs, new PairFilter(Vendor: "V"), warnings.Add);
 
         Assert.Equal("A ", Assert.Single(await rows.Values.ToListAsync())[0]);
         Assert.Contains("product \"A \" in line 2, setup_cost NaN in line 2", Assert.Single(warnings));
     }
 
-    private async Task RoundTripAsync(Layout layout)
+    private async Task RoundTripAsync(InputTable layout)
     {
         foreach (bool asXlsx in new[] { false, true })
         {

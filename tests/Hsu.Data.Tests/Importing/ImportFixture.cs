@@ -1,6 +1,7 @@
 using System.Text;
 using Hsu.Data.Files;
 using Hsu.Data.Importing;
+using Hsu.Data.Inputs;
 
 namespace Hsu.Data.Tests.Importing;
 
@@ -14,13 +15,16 @@ public abstract class ImportFixture : DatabaseTest
 
     protected IReadOnlyList<string> Notices { get; private set; } = [];
 
+    /// <summary>That of the last import. The summaries come without it, so that they compare by their counts.</summary>
+    protected long? LoadId { get; private set; }
+
     /// <summary>Imports pairs. The text continues the header after its keys.</summary>
     protected Task<ImportSummary> PairsAsync(string text, Database? database = null) =>
-        ImportAsync(Layout.Pairs, $"product,vendor,buyer{text}", database: database);
+        ImportAsync(InputTables.Pairs, $"product,vendor,buyer{text}", database: database);
 
     /// <summary>Imports lots. The text continues the header after its keys.</summary>
     protected Task<ImportSummary> LotsAsync(string text, Database? database = null) =>
-        ImportAsync(Layout.Inspections, $"product,vendor,buyer,lot_ref{text}", database: database);
+        ImportAsync(InputTables.Inspections, $"product,vendor,buyer,lot_ref{text}", database: database);
 
     /// <summary>Every row of a table, with its place and the transaction that wrote it.</summary>
     protected Task<List<string>> VersionsAsync(string table) =>
@@ -30,7 +34,8 @@ public abstract class ImportFixture : DatabaseTest
         Layout layout, string text, ReadOptions? reading = null, ImportOptions? options = null,
         Database? database = null) => WithAsync(
             layout, text, reading,
-            file => Importer.ImportAsync(database ?? Db.Database, file, options ?? new(), null, default));
+            async file => KeepLoadId(
+                await Importer.ImportAsync(database ?? Db.Database, file, options ?? new(), null, default)));
 
     protected Task<ImportPreview> PreviewAsync(Layout layout, string text, ImportOptions? options = null) => WithAsync(
         layout, text, null, file => Importer.PreviewAsync(Db.Database, file, options ?? new(), null, default));
@@ -42,5 +47,11 @@ public abstract class ImportFixture : DatabaseTest
         var result = await use(file);
         (Warnings, Notices) = (Files.ReadFile.Said(file.Warnings), Files.ReadFile.Said(file.Notices));
         return result;
+    }
+
+    private ImportSummary KeepLoadId(ImportSummary summary)
+    {
+        LoadId = summary.LoadId;
+        return summary with { LoadId = null };
     }
 }

@@ -1,5 +1,6 @@
 using Hsu.Data.Files;
 using Hsu.Data.Importing;
+using Hsu.Data.Inputs;
 using static Hsu.Data.Tests.Files.ReadFile;
 
 namespace Hsu.Data.Tests.Importing;
@@ -21,19 +22,19 @@ public class LogImportTests : ImportFixture
     [Fact]
     public async Task Rows_of_one_pair_and_date_add_up_and_a_second_import_changes_nothing()
     {
-        await RefusedAsync(ImportAsync(Layout.Inspections, Log), "--add-pairs");
-        var preview = await PreviewAsync(Layout.Inspections, Log, AddPairs);
+        await RefusedAsync(ImportAsync(InputTables.Inspections, Log), "--add-pairs");
+        var preview = await PreviewAsync(InputTables.Inspections, Log, AddPairs);
         Assert.Equal(["\"Bolt\" / \"Acme\" / \"B\"", "\"Nut\" / \"Acme\" / \"B\""], preview.NewPairs);
         Assert.Equal(new ImportSummary(3, 0, 0, 0, PairsAdded: 2), preview.Summary);
 
-        Assert.Equal(preview.Summary, await ImportAsync(Layout.Inspections, Log, options: AddPairs));
+        Assert.Equal(preview.Summary, await ImportAsync(InputTables.Inspections, Log, options: AddPairs));
         Assert.Equal(
             [
-                "(1,2026-03-04,2026-03-04,0.3,0.1,,)", "(1,2026-03-05,2026-03-05,9,2,,0)",
-                "(2,2026-03-04,2026-03-04,7,1,,1)",
+                "(1,2026-03-04,2026-03-04,0.3,0.1,,,)", "(1,2026-03-05,2026-03-05,9,2,,0,)",
+                "(2,2026-03-04,2026-03-04,7,1,,1,)",
             ],
             await Db.QueryAsync<string>("select lot::text from hsu.inspections lot order by 1"));
-        Assert.Equal(new ImportSummary(0, 0, 3, 0), await ImportAsync(Layout.Inspections, Log));
+        Assert.Equal(new ImportSummary(0, 0, 3, 0), await ImportAsync(InputTables.Inspections, Log));
         Assert.Empty(Warnings);
 
         await LotsAsync(",inspected_on,received_qty,rejected_qty\nNut,Acme,B,GR-1,2026-03-04,7,1");
@@ -42,7 +43,7 @@ public class LogImportTests : ImportFixture
 
     [Fact]
     public Task A_sum_hides_no_row_that_cannot_be_true() => RefusedAsync(
-        ImportAsync(Layout.Inspections, $"{Log}\nBolt,Acme,B,2026-03-05,1,2,\nBolt,Acme,B,,1,0,", options: AddPairs),
+        ImportAsync(InputTables.Inspections, $"{Log}\nBolt,Acme,B,2026-03-05,1,2,\nBolt,Acme,B,,1,0,", options: AddPairs),
         "line 7, rejected_qty: 2 is more than the 1 received",
         "line 8, inspected_on: the cell is empty");
 
@@ -54,7 +55,7 @@ public class LogImportTests : ImportFixture
         await LotsAsync(",Date,received_qty,rejected_qty\nBolt,Acme,B,1,2026-04-01,9,2");
 
         Assert.Contains("for new lots only", Assert.Single(Notices));
-        Assert.Equal("(1,1,2026-03-04,9,2,,)", await Db.SingleAsync<string>("select l::text from hsu.inspections l"));
+        Assert.Equal("(1,1,2026-03-04,9,2,,,)", await Db.SingleAsync<string>("select l::text from hsu.inspections l"));
     }
 
     [Fact]
@@ -62,14 +63,14 @@ public class LogImportTests : ImportFixture
     {
         const string Header = "product,vendor,buyer,lot_ref,inspected_on,received_qty,rejected_qty\n";
         const string Doubtful = $"{Header}Bolt,Acme,B,1,2026-12-21,9,1\nBolt,Acme,B,2,2026-12-22,9,1";
-        await ImportAsync(Layout.Inspections, $"{Header}Bolt,Acme,B,1,2025-12-21,9,1", options: AddPairs);
+        await ImportAsync(InputTables.Inspections, $"{Header}Bolt,Acme,B,1,2025-12-21,9,1", options: AddPairs);
         var before = await VersionsAsync("inspections");
 
         await RefusedAsync(
-            ImportAsync(Layout.Inspections, Doubtful, new() { Strict = true }),
+            ImportAsync(InputTables.Inspections, Doubtful, new() { Strict = true }),
             "2 warnings", "after today, 2026-12-21: 2026-12-22 in line 3.", "lot 1 from 2025-12-21 to 2026-12-21");
         Assert.Equal(before, await VersionsAsync("inspections"));
-        Assert.Equal(new ImportSummary(1, 1, 0, 0), await ImportAsync(Layout.Inspections, Doubtful));
+        Assert.Equal(new ImportSummary(1, 1, 0, 0), await ImportAsync(InputTables.Inspections, Doubtful));
     }
 
     [Fact]
@@ -87,7 +88,7 @@ public class LogImportTests : ImportFixture
         await PairsAsync("\nWasher,MÜLLER-GMBH.,B");
         Assert.Empty(Warnings);
 
-        await ImportAsync(Layout.Inspections, Log.Replace("Nut", "washer"), options: AddPairs);
+        await ImportAsync(InputTables.Inspections, Log.Replace("Nut", "washer"), options: AddPairs);
         Assert.Contains("\"washer\" (line 3), \"Washer\" (stored)", Assert.Single(Warnings));
     }
 }

@@ -17,7 +17,7 @@ public class LotImportTests : ImportFixture
 
         Assert.Equal(new ImportSummary(0, 0, 2, 0), await LotsAsync(Two));
         Assert.Equal(before, await VersionsAsync("inspections"));
-        Assert.Equal(["(1,007,2026-03-04,100,10,2,)", "(1,7,2026-03-05,0.3,0.1,0,0.2)"], await StoredAsync());
+        Assert.Equal(["(1,007,2026-03-04,100,10,2,,)", "(1,7,2026-03-05,0.3,0.1,0,0.2,)"], await StoredAsync());
     }
 
     [Fact]
@@ -34,7 +34,7 @@ public class LotImportTests : ImportFixture
         await RefusedAsync(
             LotsAsync(",rejected_qty\nBolt,Acme,B,007,1"),
             "false_reject_qty: the stored 2 is more than the 1 rejected");
-        Assert.Equal("(1,007,2026-03-04,100,10,2,3)", (await StoredAsync())[0]);
+        Assert.Equal("(1,007,2026-03-04,100,10,2,3,)", (await StoredAsync())[0]);
     }
 
     [Fact]
@@ -92,7 +92,7 @@ public class LotImportTests : ImportFixture
         string role = $"{Db.Name}_feed";
         await Db.Server.AdministerAsync($"create role {role} login password '{Db.Server.Password}'");
         await Db.ExecuteAsync($"""
-            grant usage on schema hsu to {role};
+            grant usage on schema hsu, hsu_internal to {role}; -- As every command needs, to check the schema's version.
             grant select, insert, update on hsu.pairs, hsu.inspections to {role}
             """);
         await using var feed = new Database(Db.Server.ConnectionTo(Db.Name, role));

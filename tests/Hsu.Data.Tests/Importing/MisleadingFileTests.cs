@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Hsu.Data.Files;
 using Hsu.Data.Files.Writing;
+using Hsu.Data.Inputs;
 using Hsu.Data.Results;
 using Hsu.Planning;
 using static Hsu.Data.Tests.Files.ReadFile;
@@ -34,7 +35,7 @@ public class MisleadingFileTests : ImportFixture
         Assert.Equal(["MOQ=min_delivery_qty", "Lead time=lead_time_days"], hints);
         Assert.Equal("3 × 2,000.00", Order((await SolveAsync("moq", hints)).Plans.Single()));
 
-        await ImportAsync(Layout.Pairs, Case("name-twins"));
+        await ImportAsync(InputTables.Pairs, Case("name-twins"));
         Assert.All(
             [Assert.Single(Warnings), Assert.Single((await SolveAsync("name-twins")).Warnings)],
             warning => Assert.Contains(
@@ -44,22 +45,22 @@ public class MisleadingFileTests : ImportFixture
     [Fact]
     public async Task Logs_are_not_misread_in_silence()
     {
-        await ImportAsync(Layout.Pairs, Case("base"));
+        await ImportAsync(InputTables.Pairs, Case("base"));
 
-        await ImportAsync(Layout.Inspections, Case("hints"), new() { Strict = true });
+        await ImportAsync(InputTables.Inspections, Case("hints"), new() { Strict = true });
         Assert.EndsWith(": \"Quantity Note\", \"Delivery_Date\", \"Unit_Price\".", Assert.Single(Notices));
 
-        await ImportAsync(Layout.Inspections, Case("accepted"));
+        await ImportAsync(InputTables.Inspections, Case("accepted"));
         Assert.Equal(3, await Db.SingleAsync<double>("select rejected_qty from hsu.inspections where lot_ref = 'L9'"));
 
         await Db.ExecuteAsync("delete from hsu.inspections");
-        await ImportAsync(Layout.Inspections, Case("sampled-lots"));
+        await ImportAsync(InputTables.Inspections, Case("sampled-lots"));
         Assert.Equal(["sample_size=inspected_qty"], Pasted(Warnings));
-        await ImportAsync(Layout.Inspections, Case("sampled-lots"), new() { Map = Pasted(Warnings) });
+        await ImportAsync(InputTables.Inspections, Case("sampled-lots"), new() { Map = Pasted(Warnings) });
         Assert.Equal(
             0.025, await Db.SingleAsync<double>("select sum(rejected_qty) / sum(received_qty) from hsu.inspections"));
 
-        await ImportAsync(Layout.Inspections, Case("future-lots"));
+        await ImportAsync(InputTables.Inspections, Case("future-lots"));
         Assert.Contains("2062-10-01 in line 2, 2062-11-01 in line 3, 2062-12-01 in line 4", Warnings[0]);
     }
 
@@ -94,7 +95,7 @@ public class MisleadingFileTests : ImportFixture
     public async Task Two_bins_with_equal_counts_are_not_taken_for_one_in_silence()
     {
         await PairsAsync("\nA,V,B");
-        await ImportAsync(Layout.Stock, "product,buyer,Bin,on_hand\nA,B,1,50\nA,B,2,50");
+        await ImportAsync(InputTables.Stock, "product,buyer,Bin,on_hand\nA,B,1,50\nA,B,2,50");
         Assert.Contains("again in another row: 50 in line 3", Assert.Single(Warnings));
     }
 
@@ -120,7 +121,7 @@ public class MisleadingFileTests : ImportFixture
         string name, params string[] map)
     {
         using var file = await TableFile.OpenAsync(
-            new MemoryStream(Encoded(Case(name), "utf-8")), name, Layout.Pairs, new() { Map = map });
+            new MemoryStream(Encoded(Case(name), "utf-8")), name, InputTables.Pairs, new() { Map = map });
         var rows = new FilePlans(file, Defaults.None, null, default).Rows(default);
         return ([.. rows.Select(row => FilePlans.Names.Zip(row).ToDictionary())], Files.ReadFile.Said(file.Warnings));
     }

@@ -2,6 +2,7 @@ using System.Data;
 using Dapper;
 using Hsu.Data.Files;
 using Hsu.Data.Importing;
+using Hsu.Data.Inputs;
 using static Hsu.Data.Tests.Files.ReadFile;
 
 namespace Hsu.Data.Tests.Importing;
@@ -17,12 +18,12 @@ public class OtherTableImportTests : ImportFixture
     public async Task Defaults_are_keyed_with_nulls_equal_and_a_value_takes_its_base_along()
     {
         const string Three = $"{Defaults},,,Order cost,25%,unit_cost\nV,,usd,order_cost,$40,\nNULL,B,,fill_rate,98%,";
-        Assert.Equal(new ImportSummary(3, 0, 0, 0), await ImportAsync(Layout.Defaults, Three));
-        Assert.Equal(new ImportSummary(0, 0, 3, 0), await ImportAsync(Layout.Defaults, Three));
+        Assert.Equal(new ImportSummary(3, 0, 0, 0), await ImportAsync(InputTables.Defaults, Three));
+        Assert.Equal(new ImportSummary(0, 0, 3, 0), await ImportAsync(InputTables.Defaults, Three));
 
-        await ImportAsync(Layout.Defaults, "input,value,times\npack_size,0.01,annual_demand");
-        var preview = await PreviewAsync(Layout.Defaults, "input,value\npack_size,12");
-        await ImportAsync(Layout.Defaults, "input,value\npack_size,12");
+        await ImportAsync(InputTables.Defaults, "input,value,times\npack_size,0.01,annual_demand");
+        var preview = await PreviewAsync(InputTables.Defaults, "input,value\npack_size,12");
+        await ImportAsync(InputTables.Defaults, "input,value\npack_size,12");
 
         Assert.Equal(["times annual_demand ", "value 0.01 12"], preview.Changes.Select(Words));
         Assert.Equal(
@@ -33,7 +34,7 @@ public class OtherTableImportTests : ImportFixture
 
     [Fact]
     public Task Each_default_that_cannot_be_stored_or_would_mislead_is_named() => RefusedEachAsync(
-        Layout.Defaults,
+        InputTables.Defaults,
         Defaults,
         (",,,setup_cots,1,", "input: \"setup_cots\" is no numeric column of pairs. The nearest is setup_cost"),
         (",,,setup_cost,40,", "currency: the cell is empty, and setup_cost is an amount of money"),
@@ -50,7 +51,7 @@ public class OtherTableImportTests : ImportFixture
     public async Task A_default_for_a_name_that_no_pair_has_is_pointed_out()
     {
         await PairsAsync("\nA,Acme,B");
-        await ImportAsync(Layout.Defaults, $"{Defaults}Acme,B,,pack_size,1,\nACME,,,pack_size,1,\n,All,,pack_size,1,");
+        await ImportAsync(InputTables.Defaults, $"{Defaults}Acme,B,,pack_size,1,\nACME,,,pack_size,1,\n,All,,pack_size,1,");
 
         Assert.EndsWith("fill nothing: ACME in line 3, All in line 4.", Assert.Single(Notices));
         Assert.Contains("vendor \"ACME\" (line 3), \"Acme\" (stored)", Assert.Single(Warnings));
@@ -60,9 +61,9 @@ public class OtherTableImportTests : ImportFixture
     public async Task Fifty_thousand_defaults_import_and_import_again()
     {
         string file = Defaults + string.Concat(Enumerable.Range(0, 50_000).Select(i => $"V{i},,,pack_size,{i},\n"));
-        await ImportAsync(Layout.Defaults, file);
+        await ImportAsync(InputTables.Defaults, file);
         Assert.Equal(
-            new ImportSummary(0, 1, 49_999, 0), await ImportAsync(Layout.Defaults, file.Replace(",7,", ",8,")));
+            new ImportSummary(0, 1, 49_999, 0), await ImportAsync(InputTables.Defaults, file.Replace(",7,", ",8,")));
     }
 
     [Fact]
@@ -70,22 +71,21 @@ public class OtherTableImportTests : ImportFixture
     {
         await PairsAsync(",active\nA,Old,B,no\nA,V,B,\nC,V,B,\nC,W,B,");
         await RefusedAsync(
-            ImportAsync(Layout.Stock, "Item,Plant,On hand\nA,B,5\nC,B,5\nD,B,5"),
+            ImportAsync(InputTables.Stock, "Item,Plant,On hand\nA,B,5\nC,B,5\nD,B,5"),
             "line 3, vendor: \"C\" for \"B\" comes from \"V\", \"W\"", "line 4, vendor: no active pair has \"D\"");
 
-        await ImportAsync(Layout.Stock, $"{Stock}A,,B,2026-12-01,-5,30\nC,W,B,,7,");
-        Assert.Equal(["(2,2026-12-01,-5,30)", "(4,2026-12-21,7,0)"], await RowsAsync("stock"));
+        await ImportAsync(InputTables.Stock, $"{Stock}A,,B,2026-12-01,-5,30\nC,W,B,,7,");
+        Assert.Equal(["(2,2026-12-01,-5,30,)", "(4,2026-12-21,7,0,)"], await RowsAsync("stock"));
 
-        await ImportAsync(Layout.Stock, "product,buyer,on_hand\nA,B,25");
-        Assert.Equal("(2,2026-12-21,25,30)", (await RowsAsync("stock"))[0]);
+        await ImportAsync(InputTables.Stock, "product,buyer,on_hand\nA,B,25");
+        Assert.Equal("(2,2026-12-21,25,30,)", (await RowsAsync("stock"))[0]);
         Assert.Contains("keeps the stored one: 30 in line 2", Assert.Single(Warnings));
 
         await RefusedEachAsync(
-            Layout.Stock,
+            InputTables.Stock,
             $"{Stock}A,V,B,,1,0\n",
             ("A,,B,,2,0", "on_hand: 2 contradicts 1"),
             ("C,V,B,,,0", "on_hand: the cell is empty"),
-            ("C,V,B,,1,-1", "on_order: -1 is negative"),
             ("C,V,B,,NaN,0", "on_hand: \"NaN\" is not a number"),
             ("C,X,B,,1,0", "product, vendor, buyer: the pair"));
     }
@@ -96,22 +96,22 @@ public class OtherTableImportTests : ImportFixture
         const string Pin = $"{Pins}A,V,B,3,,9999-12-31,n/a";
         var pages = new ImportOptions { ChangedThrough = "pages" };
         await PairsAsync(",setup_cost\nA,V,B,1\nC,V,B,1");
-        await ImportAsync(Layout.Pins, Pin, options: pages);
+        await ImportAsync(InputTables.Pins, Pin, options: pages);
         var pinned = await VersionsAsync("pins");
         Assert.Contains("(1,3,,9999-12-31,n/a,\"pages as ", Assert.Single(pinned));
 
-        await ImportAsync(Layout.Pairs, "product,vendor,buyer,setup_cost,deliveries\nA,V,B,2,9", options: pages);
-        await ImportAsync(Layout.Pins, Pin);
+        await ImportAsync(InputTables.Pairs, "product,vendor,buyer,setup_cost,deliveries\nA,V,B,2,9", options: pages);
+        await ImportAsync(InputTables.Pins, Pin);
         Assert.Equal(pinned, await VersionsAsync("pins"));
         Assert.StartsWith("pages as ", await Db.SingleAsync<string>("select changed_by from hsu.input_history"));
 
-        await ImportAsync(Layout.Pins, "product,vendor,buyer,until\nA,V,B,2026-12-20");
+        await ImportAsync(InputTables.Pins, "product,vendor,buyer,until\nA,V,B,2026-12-20");
         Assert.Contains("already ended: 2026-12-20 in line 2", Assert.Single(Warnings));
         Assert.StartsWith("(1,3,,2026-12-20,n/a,", Assert.Single(await RowsAsync("pins")));
         Assert.DoesNotContain("pages", Assert.Single(await RowsAsync("pins")));
 
         await RefusedEachAsync(
-            Layout.Pins,
+            InputTables.Pins,
             Pins,
             ("A,V,B,,,,", "deliveries, delivery_qty: both are empty"),
             ("C,V,B,0,,,", "deliveries: 0 is not above 0"),
@@ -126,7 +126,7 @@ public class OtherTableImportTests : ImportFixture
         await Db.ExecuteAsync("update hsu.pairs set freight_cost = 'NaN' where product = 'C'");
 
         var preview = await PreviewAsync(
-            Layout.Pairs,
+            InputTables.Pairs,
             "product,vendor,buyer,setup_cost,order_cost,pack_size,freight_cost\nA,V,B,101,10,3,\nC,V,B,100,1e308,,2");
 
         Assert.Equal(
@@ -144,7 +144,7 @@ public class OtherTableImportTests : ImportFixture
     {
         await using var other = await Db.Database.BeginAsync(IsolationLevel.ReadCommitted, default);
 
-        var summary = await WithAsync(Layout.Defaults, "input,value\npack_size,1", null, file =>
+        var summary = await WithAsync(InputTables.Defaults, "input,value\npack_size,1", null, file =>
             Importer.ImportIfAsync(Db.Database, file, new(), Confirm, default));
 
         Assert.Equal((stored, stored), (summary?.Added ?? 0, (await RowsAsync("defaults")).Count));

@@ -1,6 +1,7 @@
 using Dapper;
 using Hsu.Data.Files;
 using Hsu.Data.Importing;
+using Hsu.Data.Inputs;
 using Hsu.Planning;
 using static Hsu.Data.Tests.Files.ReadFile;
 
@@ -66,11 +67,13 @@ public class PairImportTests : ImportFixture
         var before = await VersionsAsync("pairs");
         const string File = ",annual_demand\nA,V,B,100\nC,V,B,201\nD,V,B,3\nD,V,B,3.0";
 
-        var preview = await PreviewAsync(Layout.Pairs, $"product,vendor,buyer{File}");
+        var preview = await PreviewAsync(InputTables.Pairs, $"product,vendor,buyer{File}");
 
         Assert.Equal(new ImportSummary(1, 1, 1, 1), preview.Summary);
         Assert.Equal(["\"D\" / \"V\" / \"B\""], preview.NewPairs);
-        Assert.Equal([new ChangedCell(3, "\"C\" / \"V\" / \"B\"", "annual_demand", "200", "201")], preview.Changes);
+        Assert.Equivalent(
+            new ChangedCell(3, "\"C\" / \"V\" / \"B\"", "annual_demand", "200", "201") { Names = ["C", "V", "B"] },
+            Assert.Single(preview.Changes));
         Assert.Equal(before, await VersionsAsync("pairs"));
         Assert.Equal(new ImportSummary(1, 1, 1, 1), await PairsAsync(File));
         Assert.Equal(3, await Db.SingleAsync<long>("select max(pair_id) from hsu.pairs"));

@@ -1,5 +1,6 @@
 using System.IO.Pipelines;
 using Hsu.Data.Files;
+using Hsu.Data.Inputs;
 using Hsu.Worker.Pages.Access;
 using Hsu.Worker.Pages.Upload;
 using Microsoft.AspNetCore.Http;
@@ -89,7 +90,7 @@ public sealed class HeldUploadsTests : IDisposable
     public void Dispose() => uploads.Dispose();
 
     private Task<Guid> AddAsync(Stream? content = null) =>
-        uploads.AddAsync(new UploadedFile("a.csv", content ?? new MemoryStream([1])), Layout.Pairs, default);
+        uploads.AddAsync(new UploadedFile("a.csv", content ?? new MemoryStream([1])), InputTables.Pairs, default);
 
     private Task<Stream?> FileAsync(Guid id) =>
         uploads.UseAsync(id, upload => Task.FromResult(upload.Content!), default);

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using Hsu.Data.Files;
+using Hsu.Data.Inputs;
 using Hsu.Worker.Pages.Upload;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
@@ -24,7 +25,7 @@ public class TrialTests : DatabaseTest
                 "Item;Supplier;Monthly usage;Unit cost;Zip;Status\nbolt;Acme;10;9;1,500;on\nnut;Acme;1;1;1;off"u8);
         }
 
-        var proposed = await TryAsync(packed, new Choices(Layout.Pairs));
+        var proposed = await TryAsync(packed, new Choices(InputTables.Pairs));
         Assert.Equal(
             ["Item=product", "Supplier=vendor", "Monthly usage=annual_demand (per month)", "Unit cost=unit_cost"],
             proposed.Titles.Take(4).Select(title => title.MapEntry));
@@ -107,7 +108,7 @@ public class TrialTests : DatabaseTest
     {
         var file = new MemoryStream(Encoding.UTF8.GetBytes($"{Names},defect_rate\na,V,B,2\nb,V,B,low\nc,V,B,4.5"));
 
-        var trial = await TryAsync(file, new Choices(Layout.Pairs));
+        var trial = await TryAsync(file, new Choices(InputTables.Pairs));
 
         Assert.Equal(
             [["line 2", "line 4"], ["line 3"]],

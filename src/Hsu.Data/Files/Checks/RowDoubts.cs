@@ -1,78 +1,36 @@
 using Hsu.Data.Files.Values;
-using Hsu.Planning;
-using static Hsu.Data.Files.Known;
 
 namespace Hsu.Data.Files;
 
-/// <summary>Gathers, over one reading of a file, the values that can be stored but are likely wrong.</summary>
-internal sealed class RowDoubts(DateOnly today)
+/// <summary>Gathers the doubtful rows of one reading of a file, so that each kind of doubt is one warning.</summary>
+internal sealed class RowDoubts
 {
-    private static readonly Column LeadTime = Inputs[InputColumn.LeadTimeDays.Index];
-
-    private readonly Tally currencies = new(), leadTimes = new(), lots = new(), counts = new(), changes = new();
-    private readonly Tally returns = new();
+    /// <summary>By the factory of the warning.</summary>
+    private readonly OrderedDictionary<Delegate, (Tally Rows, Func<Tally, Finding> Warning)> kinds = [];
 
     /// <param name="currency">The pair's, which only the database knows where the row does not give it.</param>
     public static void CheckSign(long line, string? sign, string currency, Notices notices)
     {
         if (sign is not null && !CurrencySign.Agree(sign, currency))
         {
-            notices.Warn(
-                $"Line {line} has costs in {sign}, but its pair is in {Excerpt.Text(currency)}, and nothing is " +
-                "converted. Only the currency column sets a pair's currency. Give it, or pass --set currency=CODE.",
-                topic: "currency");
+            notices.Warn(ValueFindings.OtherCurrency(line, sign, currency), firstOnly: true);
         }
     }
 
-    /// <summary>Takes a row before its stand-ins are applied.</summary>
-    public void Add(RowValues row)
-    {
-        if ((row[Currency] ?? row[AnyCurrency]) is string code && !(code.Length == 3 && code.All(char.IsAsciiLetter)))
-        {
-            currencies.Add(row.Line, Excerpt.Quoted(code));
-        }
+    public void Add(Func<Tally, Finding> warning, long line, string example) =>
+        RowsOf(warning, warning).Add(line, example);
 
-        if ((row[LeadTime] ?? (LeadTime.Name.Equals(row[Input]) ? row[Value] : null)) is double days and > 365)
-        {
-            leadTimes.Add(row.Line, $"{days:#,0.##} days");
-        }
-
-        if (row[Returned] is > 0d && (double?)row[Inspected] < (double?)row[Received])
-        {
-            returns.Add(row.Line, Excerpt.Value(row[Returned]));
-        }
-
-        AddIfAhead(row, InspectedOn, lots);
-        AddIfAhead(row, CountedOn, counts);
-        AddIfAhead(row, QualitySince, changes);
-    }
+    public void Add<T>(Func<Tally, T, Finding> warning, T detail, long line, string example) =>
+        RowsOf(warning, rows => warning(rows, detail)).Add(line, example);
 
     public void Report(Notices notices)
     {
-        string ahead = $"after today, {today:O}";
-        Warn(currencies, "A currency is no three-letter code", "Write one such as USD: totals and defaults go by it.");
-        Warn(leadTimes, "A lead time is above a year", "If it is in another unit, say so, as in " +
-            $"--map \"{LeadTime}={LeadTime} (seconds)\", with the file's own title first.");
-        Warn(lots, $"A lot is dated {ahead}", "No run counts it before then. Check the year and --date-order.");
-        Warn(counts, $"A count is dated {ahead}", "Its order would be proposed late. Check the year and --date-order.");
-        Warn(changes, $"quality_since is {ahead}", "No lot counts before then. Check the year and --date-order.");
-        Warn(returns, "A sampled lot has returns", "They are set against the sample alone, which overstates the " +
-            "defects that screening misses. Leave returned_qty empty for such lots.");
-
-        void Warn(Tally rows, string doubt, string remedy)
+        foreach (var (rows, warning) in kinds.Values)
         {
-            if (rows.Count > 0)
-            {
-                notices.Warn($"{doubt}: {rows}. {remedy}");
-            }
+            notices.Warn(warning(rows));
         }
     }
 
-    private void AddIfAhead(RowValues row, Column column, Tally rows)
-    {
-        if (row[column] is DateOnly date && date > today)
-        {
-            rows.Add(row.Line, Excerpt.Value(date));
-        }
-    }
+    private Tally RowsOf(Delegate kind, Func<Tally, Finding> warning) =>
+        kinds.TryGetValue(kind, out var known) ? known.Rows : (kinds[kind] = (new Tally(), warning)).Item1;
 }

@@ -65,6 +65,8 @@ internal sealed class Header
 
     public Heading[] Headings { get; }
 
+    public Layout Layout => names.Layout;
+
     public SpareTitles Spare { get; }
 
     /// <summary>The line of the header, or of the units below it.</summary>
@@ -89,7 +91,7 @@ internal sealed class Header
     /// <summary>A sample's size overrules the quantity received. Any other stand-in gives way to its column.</summary>
     private void DropNeedlessStandIns(Notices notices)
     {
-        foreach (var standIn in fields.FindAll(field => field.Column != Known.Inspected
+        foreach (var standIn in fields.FindAll(field => !field.Column.Overrules
             && fields.Exists(other => other.Column == field.Column.StandsFor)))
         {
             fields.Remove(standIn);

@@ -9,13 +9,13 @@ internal sealed class MissingColumns(
     public void Fill(Notices notices)
     {
         // A vendor or a buyer that went unread would make a row count for other pairs than it is meant for.
-        foreach (var key in layout.Keys.Where(key => key != Known.LotRef && !Has(key)))
+        foreach (var key in layout.Keys.Where(key => !key.IsReference && !Has(key)))
         {
             Fill(key);
         }
 
         Column[] values = [.. layout.Columns.Where(column => column.IsRequired && !column.IsKey && !Has(column))];
-        if (!Has(Known.LotRef))
+        if (!fields.Exists(field => field.Column.IsReference))
         {
             Array.ForEach(values, Fill);
         }

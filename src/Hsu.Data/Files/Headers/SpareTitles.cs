@@ -76,7 +76,7 @@ internal sealed class SpareTitles(Heading[] headings, ColumnNames names, IEnumer
 
     /// <summary>Whether the field leaves no use for another title of this column.</summary>
     private static bool Serves(Field field, Column column) => field.Column == column
-        || (column != Known.Inspected && field.Stored == (column.StandsFor ?? column));
+        || (!column.Overrules && field.Stored == (column.StandsFor ?? column));
 
     /// <summary>An ERP's buyer is the person who orders. Hsu's is the site that holds the stock.</summary>
     private void DoubtBuyer(List<Field> fields, Notices notices)

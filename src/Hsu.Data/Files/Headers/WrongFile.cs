@@ -37,19 +37,15 @@ internal static class WrongFile
         bool Has(string name) =>
             header.Cells.Any(cell => Title.Folded(cell.Text) == Title.Folded(name) && !names.Map.Has(cell.Text));
 
-        return names.Layout != Layout.Pairs ? null
-            : Has("quality_source") || (Has("deliveries") && Has("delivery_qty") && Has("total_cost"))
-            ? HeaderFindings.ListOfPlans()
-            : Has("defaulted_inputs") ? HeaderFindings.ListOfInputs()
-            : null;
+        return names.Layout.RefuseTitles(Has);
     }
 
     /// <summary>
     /// Whether a file of which only the keys are known is likely a mistake. Pairs may come as names alone, unless the
     /// other titles are those of another kind of file.
     /// </summary>
-    public static bool IsLikely(Layout layout, SpareTitles spare) => layout == Layout.Pairs
-        ? Layout.All.SelectMany(other => other.Readable)
+    public static bool IsLikely(Layout layout, SpareTitles spare) => layout.MayBeKeysAlone
+        ? layout.Others.SelectMany(other => other.Readable)
             .Any(column => spare.Titles.Any(title => Title.Folded(title) == Title.Folded(column.Name)))
         : spare.Titles.Any();
 }

@@ -38,6 +38,21 @@ public sealed class Column
 
     internal bool IsKey { get; init; }
 
+    /// <summary>Whether a file may lack the column altogether, although no row may leave it empty.</summary>
+    internal bool IsNeededIfGiven { get; init; }
+
+    /// <summary>
+    /// Whether it is a row's own reference, such as a lot's. A file that has it can correct some values of stored rows
+    /// without giving the required ones again.
+    /// </summary>
+    internal bool IsReference { get; init; }
+
+    /// <summary>Whether a stand-in counts even where the file also has the column that it stands for.</summary>
+    internal bool Overrules { get; init; }
+
+    /// <summary>Whether a date may be as late as 9999-12-31, which is how ERPs write "never".</summary>
+    internal bool MayBeNever { get; init; }
+
     /// <summary>What a new row gets for an empty cell. A stored row then keeps its value.</summary>
     internal string? Default { get; init; }
 

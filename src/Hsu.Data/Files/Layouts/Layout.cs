@@ -1,32 +1,17 @@
-using static Hsu.Data.Files.Known;
-
 namespace Hsu.Data.Files;
 
-/// <summary>A kind of file: the table that it feeds, and the columns that it may have.</summary>
-public sealed class Layout
+/// <summary>A kind of file: the columns that it may have, and the rules that a row obeys by itself.</summary>
+public abstract class Layout
 {
-    private Layout(string name, params Column[] columns)
+    /// <param name="columns">The keys first, and the stand-ins last.</param>
+    private protected Layout(string name, params Column[] columns)
     {
         (Name, Readable) = (name, columns);
         Columns = Array.FindAll(columns, column => column.StandsFor is null);
+        Keys = [.. Columns.Where(column => column.IsKey)];
     }
 
-    public static Layout Pairs { get; } =
-        new("pairs", [Product, Vendor, Buyer, Active, Currency, .. Inputs, QualitySince, Inactive]);
-
-    public static Layout Inspections { get; } = new(
-        "inspections",
-        Product, Vendor, Buyer, LotRef, InspectedOn, Received, Rejected, FalseRejects, Returned, Accepted, Inspected);
-
-    public static Layout Defaults { get; } = new("defaults", AnyVendor, AnyBuyer, AnyCurrency, Input, Value, Times);
-
-    public static Layout Stock { get; } = new("stock", Product, AnyVendor, Buyer, CountedOn, OnHand, OnOrder);
-
-    public static Layout Pins { get; } = new("pins", Product, Vendor, Buyer, Deliveries, DeliveryQty, Until, Reason);
-
-    public static IReadOnlyList<Layout> All { get; } = [Pairs, Inspections, Defaults, Stock, Pins];
-
-    /// <summary>The name of the table in the schema <c>hsu</c>.</summary>
+    /// <summary>The name of the table in the schema <c>hsu</c>, such as <c>open_orders</c>.</summary>
     public string Name { get; }
 
     /// <summary>The columns that are stored and exported. The keys come first.</summary>
@@ -35,10 +20,40 @@ public sealed class Layout
     /// <summary>The columns that a title can be read as: those that are stored, and then their stand-ins.</summary>
     public IReadOnlyList<Column> Readable { get; }
 
-    /// <summary>Whether each row belongs to a pair that is stored apart from it.</summary>
-    public bool NamesPairs => this != Pairs && this != Defaults;
+    /// <summary>The columns that together name a row of a file.</summary>
+    public IReadOnlyList<Column> Keys { get; }
 
-    internal IEnumerable<Column> Keys => Columns.Where(column => column.IsKey);
+    /// <summary>What such a file is, with its article: "a receiving log".</summary>
+    public abstract string Content { get; }
+
+    /// <summary>Whether rows with the same key may be added up, as the bins of a count may.</summary>
+    public virtual bool CanBeSummed => false;
+
+    /// <summary>The other kinds of file, by whose titles a file of the wrong kind is known.</summary>
+    internal IReadOnlyList<Layout> Others { get; set; } = [];
+
+    /// <summary>The columns that are written with every row, so that a file without one has it empty.</summary>
+    internal virtual IReadOnlyList<Column> Implied => [];
+
+    /// <summary>Columns of which a row must fill at least one.</summary>
+    internal virtual IReadOnlyList<Column> OneOf => [];
+
+    /// <summary>Whether a file that has nothing but the keys makes sense.</summary>
+    internal virtual bool MayBeKeysAlone => false;
+
+    public Column? Find(string name) => Readable.FirstOrDefault(column => column.Name == name);
 
     public override string ToString() => Name;
+
+    /// <summary>Says why a header is that of something else, which would load without a fault but do harm.</summary>
+    /// <param name="hasTitle">Tells whether the header has a title.</param>
+    internal virtual Finding? RefuseTitles(Func<string, bool> hasTitle) => null;
+
+    /// <summary>
+    /// Takes a row whose every cell could be read. It turns stand-ins into the columns that are stored, refuses what
+    /// the table's constraints would, and doubts what is likely wrong.
+    /// </summary>
+    internal virtual void CheckRow(RowValues row)
+    {
+    }
 }

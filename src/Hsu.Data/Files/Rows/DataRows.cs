@@ -10,8 +10,8 @@ internal sealed partial class DataRows(
 {
     private readonly Field[] fields = Array.FindAll(header.Fields, field => field.IsInFile);
     private readonly int titled = Array.FindLastIndex(source.Header.Cells, cell => !cell.IsEmpty) + 1;
-    private readonly Needs needs = new(Array.FindAll(header.Fields, field => !field.EmptyIsZero));
-    private readonly bool mayHaveTotals = !header.Fields.Any(field => field.Column == Known.Input);
+    private readonly Needs needs = new(header.Layout, Array.FindAll(header.Fields, field => !field.EmptyIsZero));
+    private readonly bool mayHaveTotals = !header.Fields.Any(field => field.Column.Kind == ColumnKind.Input);
     private readonly int[] keys =
         [.. header.Fields.Where(key => key.IsInFile && key.Column.IsKey).Select(key => key.Index).Distinct()];
 

@@ -5,14 +5,14 @@ using Hsu.Data.Files.Values;
 namespace Hsu.Data.Files;
 
 /// <summary>The cells that a row cannot do without.</summary>
-internal sealed class Needs(Field[] fields)
+internal sealed class Needs(Layout layout, Field[] fields)
 {
     /// <summary>Each holds fields of which one is enough: a column and its stand-in, or a pin's two numbers.</summary>
     private readonly Field[][] groups =
     [
         .. from field in fields
-           let column = field.Stored == Known.Deliveries ? Known.DeliveryQty : field.Stored
-           where column.IsRequired || column == Known.LotRef || column == Known.DeliveryQty
+           let column = layout.OneOf.Contains(field.Stored) ? layout.OneOf[0] : field.Stored
+           where column.IsRequired || column.IsNeededIfGiven || layout.OneOf.Contains(column)
            group field by column into same
            where same.All(field => field.IsInFile)
            select same.ToArray(),

@@ -20,23 +20,20 @@ internal sealed class RecordReader(
 
         long faultsBefore = faults.Count;
         var values = new object?[shape.Fields.Length];
-        var (sign, defaultValue) = ReadCells(row, values, faults);
+        var (sign, written) = ReadCells(row, values, faults);
         if (faults.Count > faultsBefore)
         {
             return null;
         }
 
-        var byColumn = new RowValues(row.Line, values, shape, faults);
-        doubts.Add(byColumn);
-        StandIns.Apply(byColumn);
-        Check(byColumn, defaultValue);
+        layout.CheckRow(new RowValues(row.Line, values, shape, faults, doubts) { Today = today, Written = written });
         var stored = values.Length == shape.Columns.Length ? values : values[..shape.Columns.Length];
         return faults.Count > faultsBefore ? null : new FileRecord(row.Line, stored, sign);
     }
 
-    private (string? Sign, ParsedCell DefaultValue) ReadCells(SourceRow row, object?[] values, FaultList faults)
+    private (string? Sign, ParsedCell Written) ReadCells(SourceRow row, object?[] values, FaultList faults)
     {
-        (string? rowSign, ParsedCell defaultValue) = (null, default);
+        (string? rowSign, ParsedCell written) = (null, default);
         for (int i = 0; i < values.Length; i++)
         {
             var field = shape.Fields[i];
@@ -54,26 +51,10 @@ internal sealed class RecordReader(
                 faults.Add(row.Line, field, problem.About(subject));
             }
 
-            defaultValue = field.Column == Known.Value ? read : defaultValue;
+            written = field.Column.Kind == ColumnKind.Number ? read : written;
         }
 
-        return (rowSign, defaultValue);
-    }
-
-    private void Check(RowValues row, ParsedCell defaultValue)
-    {
-        if (layout == Layout.Defaults)
-        {
-            RowRules.CheckDefault(row, defaultValue);
-        }
-        else if (layout == Layout.Stock)
-        {
-            RowRules.CheckStock(row, today);
-        }
-        else if (layout == Layout.Pins)
-        {
-            RowRules.CheckPin(row);
-        }
+        return (rowSign, written);
     }
 
     /// <summary>

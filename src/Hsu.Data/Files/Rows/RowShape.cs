@@ -9,14 +9,12 @@ internal sealed class RowShape
 
     public RowShape(Layout layout, Field[] given)
     {
-        // These are written with every row, so a file without one has it empty. A value and its base belong together.
-        Column[] implied = layout == Layout.Defaults ? [.. layout.Columns] : [Known.AnyVendor, Known.CountedOn];
         Field[] stored =
         [
             .. layout.Columns
                 .Select(column => Array.Find(given, field => field.Column == column)
                     ?? Array.Find(given, field => field.Stored == column)
-                    ?? (implied.Contains(column) ? Field.Of(column, null) : null))
+                    ?? (layout.Implied.Contains(column) ? Field.Of(column, null) : null))
                 .OfType<Field>(),
         ];
         Fields = [.. stored, .. given.Except(stored)];
@@ -37,5 +35,10 @@ internal sealed class RowShape
     /// <summary>The place of a column, or of what stands in for it. It is -1 where the file has neither.</summary>
     public int this[Column column] => places.GetValueOrDefault(column, -1);
 
-    public string LabelOf(Column column) => this[column] is >= 0 and int place ? Fields[place].Label : column.Name;
+    /// <summary>Whether the file or an option gives the column, which is then not merely implied.</summary>
+    public bool Gives(Column column) =>
+        this[column] is >= 0 and int place && (Fields[place].IsInFile || Fields[place].Constant is not null);
+
+    public Place At(long line, Column column) =>
+        this[column] is >= 0 and int place ? Fields[place].At(line) : new Place(line, [column]);
 }

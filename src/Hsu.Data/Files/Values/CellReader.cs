@@ -62,18 +62,18 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order, int serialSh
     private static FrozenSet<string> Words(string words) =>
         words.Split(' ').ToFrozenSet(StringComparer.OrdinalIgnoreCase);
 
-    private static bool IsNeededName(Column column) => (column.IsKey && column.IsRequired) || column == Known.LotRef;
+    private static bool IsNeededName(Column column) => column.IsKey && (column.IsRequired || column.IsNeededIfGiven);
 
     /// <summary>A word for the state means the same under both <c>active</c> and <c>inactive</c>.</summary>
     private static bool? Flag(string text, Column column) =>
         Yes.Contains(text) || No.Contains(text) ? Yes.Contains(text)
-        : Retired.Contains(text) ? column == Known.Inactive
-        : text.Equals("active", StringComparison.OrdinalIgnoreCase) ? column == Known.Active
+        : Retired.Contains(text) ? column.StandsFor is not null
+        : text.Equals("active", StringComparison.OrdinalIgnoreCase) ? column.StandsFor is null
         : null;
 
     /// <summary>The end of a pin may be any day that its table holds, such as 9999-12-31.</summary>
     private static DateOnly? FarEnd(Cell cell, Field field) =>
-        field.Column == Known.Until && DateOnly.TryParseExact(cell.Text, "O", out var date) && date.Year >= 1900
+        field.Column.MayBeNever && DateOnly.TryParseExact(cell.Text, "O", out var date) && date.Year >= 1900
             ? date
             : null;
 

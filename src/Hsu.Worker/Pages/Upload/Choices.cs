@@ -1,11 +1,12 @@
 using System.Text.RegularExpressions;
 using Hsu.Data;
 using Hsu.Data.Files;
+using Hsu.Data.Importing;
 
 namespace Hsu.Worker.Pages.Upload;
 
 /// <summary>What the user has said about a file, as the fields of the form have it.</summary>
-internal sealed partial record Choices(Layout Table)
+internal sealed partial record Choices(InputTable Table)
 {
     public string? Sheet { get; init; }
 

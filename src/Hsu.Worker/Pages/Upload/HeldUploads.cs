@@ -1,4 +1,5 @@
 using Hsu.Data.Files;
+using Hsu.Data.Importing;
 using Hsu.Worker.Pages.Access;
 
 namespace Hsu.Worker.Pages.Upload;
@@ -18,7 +19,7 @@ internal sealed class HeldUploads(TimeProvider clock) : IDisposable
     private readonly Dictionary<Guid, Place> places = [];
 
     /// <exception cref="BadHttpRequestException">The file is too large or cut short, or no place is free.</exception>
-    public async Task<Guid> AddAsync(UploadedFile file, Layout layout, CancellationToken cancel)
+    public async Task<Guid> AddAsync(UploadedFile file, InputTable layout, CancellationToken cancel)
     {
         var (id, name) = (Guid.NewGuid(), file.Name[..Math.Min(file.Name.Length, LongestName)].ReplaceLineEndings(" "));
         var place = Open(id, new HeldUpload(name, new Choices(layout)));

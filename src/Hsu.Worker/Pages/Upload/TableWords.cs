@@ -1,6 +1,7 @@
 using Hsu.Data;
 using Hsu.Data.Files;
 using Hsu.Data.Importing;
+using Hsu.Data.Inputs;
 using Hsu.Planning;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Pages.PairParts;
@@ -11,17 +12,11 @@ namespace Hsu.Worker.Pages.Upload;
 internal static class TableWords
 {
     /// <exception cref="UsageException">There is no such table.</exception>
-    public static Layout Named(string? name) => Layout.All.FirstOrDefault(layout => layout.Name == name)
-        ?? throw new UsageException($"There is no table \"{name}\". Choose one of {string.Join(", ", Layout.All)}.");
+    public static InputTable Named(string? name) => InputTables.Find(name)
+        ?? throw new UsageException(
+            $"There is no table \"{name}\". Choose one of {string.Join(", ", InputTables.All)}.");
 
     public static string Title(this Layout layout) => PlainWords.Label(layout.Name);
-
-    public static string Purpose(this Layout layout) =>
-        layout == Layout.Pairs ? "Your item list: each product with its vendor, buyer and demand."
-        : layout == Layout.Inspections ? "Lots that came in, with the units received and rejected."
-        : layout == Layout.Defaults ? "Costs and rates for the pairs that have none of their own."
-        : layout == Layout.Stock ? "Units on hand and on order, from which orders are proposed."
-        : "Counts or sizes of deliveries that the plans must keep to.";
 
     /// <summary>Such as "25 USD per delivery" or "0.25 × unit cost".</summary>
     public static string Amount(DefaultRule rule) => rule.Times is { } times
@@ -33,13 +28,14 @@ internal static class TableWords
 
     /// <summary>It is optional, but whoever counts in euros must not overlook it.</summary>
     public static bool IsPairsCurrency(this Column column) =>
-        column.Name == "currency" && Layout.Pairs.Columns.Contains(column);
+        column.Name == "currency" && InputTables.Pairs.Columns.Contains(column);
 
     /// <summary>A row's names without their quotes, such as "Bolt · Acme · Main plant".</summary>
     public static string Names(this Layout layout, string key)
     {
         string[] names = key[1..^1].Split("\" / \"");
-        return string.Join(" · ", layout == Layout.Defaults ? [.. names[..^1], PlainWords.Label(names[^1])] : names);
+        return string.Join(
+            " · ", layout.Find("input") is not null ? [.. names[..^1], PlainWords.Label(names[^1])] : names);
     }
 
     /// <summary>Such as "25 → 61 per delivery".</summary>

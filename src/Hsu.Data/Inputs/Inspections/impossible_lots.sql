@@ -1,5 +1,5 @@
 -- The lots that the constraints of hsu.inspections would refuse, each with the first column at fault, its value and
--- the most that it may be. A column that the file lacks has its stored value here.
+-- the most that it may be. The caller says which table "lots" is.
 select line, fault,
        case fault when 'received_qty' then received_qty when 'rejected_qty' then rejected_qty
                   when 'false_reject_qty' then false_reject_qty when 'returned_qty' then returned_qty end,
@@ -17,8 +17,9 @@ from (
         when returned_qty <> 0
             and (returned_qty < 1e-9 or returned_qty::numeric > received_qty::numeric - rejected_qty::numeric)
             then 'returned_qty'
+        when ordered_on > inspected_on then 'ordered_on'
         end as fault
-    from {rows} given) lots
+    from lots) checked
 where fault is not null
 order by line
 limit @limit

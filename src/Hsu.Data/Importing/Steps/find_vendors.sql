@@ -1,4 +1,4 @@
--- A count without a vendor belongs to the one active pair of its product and buyer. The others leave the file, and
+-- A row without a vendor belongs to the one active pair of its product and buyer. The others leave the file, and
 -- are returned with the vendors that they might mean.
 update pg_temp.import_file f
 set vendor = only_pair.vendor

@@ -1,8 +1,8 @@
--- The first line of each pair that lots name and hsu.pairs lacks, with stored pairs that differ in one name at most,
--- letter case aside.
+-- The first line of each pair that the file names and hsu.pairs lacks, with stored pairs that differ in one name at
+-- most, letter case aside.
 select u.*, similar_pairs.*
 from (
-    select min(line) as line, product, vendor, buyer, count(*) as lots, count(*) over () as total
+    select min(line) as line, product, vendor, buyer, count(*) as lines, count(*) over () as total
     from pg_temp.import_rows
     where pair_id is null
     group by product, vendor, buyer
