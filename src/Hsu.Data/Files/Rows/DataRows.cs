@@ -105,7 +105,18 @@ internal sealed partial class DataRows(
     /// </summary>
     private bool IsTotal(SourceRow row, bool isFoot)
     {
-        int filled = keys.Count(key => !row[key].IsEmpty);
+        int filled = 0;
+        foreach (int key in keys)
+        {
+            filled += row[key].IsEmpty ? 0 : 1;
+        }
+
+        return (filled <= 1 || isFoot) && IsTotal(row, isFoot, filled);
+    }
+
+    /// <summary>Apart from its caller, whose every call would otherwise allocate for these lambdas.</summary>
+    private bool IsTotal(SourceRow row, bool isFoot, int filled)
+    {
         if (keys.Length < 2 && filled == keys.Length)
         {
             string text = row[keys.FirstOrDefault()].Text.TrimEnd(':');
@@ -118,6 +129,16 @@ internal sealed partial class DataRows(
     }
 
     /// <summary>Reports repeat their header on each page, and so do files that were joined.</summary>
-    private bool IsHeader(SourceRow row) => fields.All(field =>
-        row[field.Index].Text.Equals(source.Header[field.Index].Text, StringComparison.OrdinalIgnoreCase));
+    private bool IsHeader(SourceRow row)
+    {
+        foreach (var field in fields)
+        {
+            if (!row[field.Index].Text.Equals(source.Header[field.Index].Text, StringComparison.OrdinalIgnoreCase))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

@@ -13,6 +13,8 @@ internal sealed class Survey(IRowSource source, Header header, ReadOptions optio
     private readonly Evidence<DateOrder, DateOnly> orders =
         new(order => new Remedy.UseOrder(order), CellFindings.Describe);
 
+    private string? lastDate;
+
     public long Rows { get; private set; }
 
     /// <summary>The fewest cells that a row has.</summary>
@@ -55,7 +57,14 @@ internal sealed class Survey(IRowSource source, Header header, ReadOptions optio
 
     private void AddDate(long line, Field field, Cell cell)
     {
+        // The ISO form says nothing about the order, and neither does the date of the row before.
         string text = cell.Text;
+        if (text is [_, _, _, _, '-', _, _, '-', _, _] || text == lastDate)
+        {
+            return;
+        }
+
+        lastDate = text;
         var (dayFirst, monthFirst) = (DateText.Read(text, DateOrder.Dmy), DateText.Read(text, DateOrder.Mdy));
         var yearFirst = DateText.MayStartWithShortYear(text) ? DateText.Read(text, DateOrder.Ymd)
             : dayFirst == monthFirst && dayFirst == DateText.Read(text, DateOrder.Ymd) ? dayFirst

@@ -10,8 +10,13 @@ internal sealed record SourceRow(long Line, Cell[] Cells, Finding? Flaw = null)
     /// <summary>The row, with a flaw if it breaks a limit. Null if it is empty.</summary>
     public static SourceRow? Of(long line, Cell[] cells, Finding? flaw = null)
     {
-        int last = Array.FindLastIndex(cells, cell => !cell.IsEmpty);
-        int overlong = Array.FindIndex(cells, cell => cell.Text.Length > FileLimits.CellChars);
+        (int last, int overlong) = (-1, -1);
+        for (int i = 0; i < cells.Length; i++)
+        {
+            last = cells[i].IsEmpty ? last : i;
+            overlong = overlong < 0 && cells[i].Text.Length > FileLimits.CellChars ? i : overlong;
+        }
+
         flaw ??= last >= FileLimits.Columns ? RowFindings.TooManyColumns(last + 1)
             : overlong >= 0 ? RowFindings.CellTooLong(overlong, cells[overlong].Text.Length)
             : null;

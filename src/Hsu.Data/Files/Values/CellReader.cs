@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using System.Globalization;
 using Hsu.Data.Files.Headers;
 using Hsu.Data.Files.Sources;
 using Hsu.Planning;
@@ -23,6 +24,8 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order, int serialSh
         .DistinctBy(each => each.Name)
         .ToDictionary();
 
+    private (Cell Cell, Field? Field, ParsedCell Parsed) lastDate;
+
     /// <summary>A name may be NA, or even NULL. Where it is optional, NULL is how a database omits it.</summary>
     public static bool IsEmpty(Cell cell, Column column) => cell.IsEmpty || column.Kind switch
     {
@@ -32,6 +35,22 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order, int serialSh
     };
 
     public ParsedCell Read(Cell cell, Field field) => field.Column.Kind switch
+    {
+        // Most cells of a long file are whole quantities, or repeat the date of the row before.
+        ColumnKind.Quantity when cell.Type == CellType.Text && ReferenceEquals(field.Unit, Unit.Own)
+            && uint.TryParse(cell.Text, NumberStyles.None, CultureInfo.InvariantCulture, out uint whole) =>
+            new ParsedCell((double)whole),
+        ColumnKind.Date => lastDate.Cell == cell && ReferenceEquals(lastDate.Field, field)
+            ? lastDate.Parsed
+            : (lastDate = (cell, field, Parse(cell, field))).Parsed,
+        _ => Parse(cell, field),
+    };
+
+    /// <summary>Null where the cell holds no date.</summary>
+    public DateOnly? Date(Cell cell) => DateText.Read(cell.Text, order)
+        ?.AddDays(serialShift != 0 && cell.Type == CellType.Number && DateText.IsSerial(cell.Text) ? serialShift : 0);
+
+    private ParsedCell Parse(Cell cell, Field field) => field.Column.Kind switch
     {
         _ when cell is { Type: CellType.Error, Text: ['=', ..] } => ParsedCell.Refused(CellFindings.FormulaWithoutResult()),
         _ when cell.Type == CellType.Error || (cell.Text is ['#', ..] && Errors.Contains(cell.Text)) =>
@@ -54,10 +73,6 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order, int serialSh
             : ParsedCell.Refused(CellFindings.NoDate()),
         _ => Number(cell, field),
     };
-
-    /// <summary>Null where the cell holds no date.</summary>
-    public DateOnly? Date(Cell cell) => DateText.Read(cell.Text, order)
-        ?.AddDays(serialShift != 0 && cell.Type == CellType.Number && DateText.IsSerial(cell.Text) ? serialShift : 0);
 
     private static FrozenSet<string> Words(string words) =>
         words.Split(' ').ToFrozenSet(StringComparer.OrdinalIgnoreCase);

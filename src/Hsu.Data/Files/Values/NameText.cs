@@ -26,6 +26,11 @@ internal static partial class NameText
     public static ParsedCell Read(Cell cell)
     {
         string name = cell.Code ?? cell.Text;
+        if (cell.Type == CellType.Text && IsPlain(name))
+        {
+            return new ParsedCell(name);
+        }
+
         if (!Ascii.IsValid(name))
         {
             name = Accented().Replace(name, Join).Replace('\u00a0', ' ').Replace('\u202f', ' ');
@@ -39,6 +44,10 @@ internal static partial class NameText
             : null;
         return problem is null ? new ParsedCell(name) : ParsedCell.Refused(problem);
     }
+
+    /// <summary>Printable ASCII without the plus sign of a rounded code needs no other check.</summary>
+    private static bool IsPlain(string name) => name.Length <= FileLimits.NameBytes
+        && !name.AsSpan().ContainsAnyExceptInRange(' ', '~') && !name.Contains('+');
 
     private static string Join(Match pair) =>
         Accents.TryGetValue(pair.Value[1], out var letters) && letters.Bare.IndexOf(pair.Value[0]) is >= 0 and int i

@@ -92,6 +92,6 @@ internal sealed class CsvSource(Stream stream, Encoding encoding, char separator
     /// <summary>
     /// Undoes the two ways in which exports keep text from a spreadsheet: <c>'=1+1</c> and <c>="007"</c>.
     /// </summary>
-    private static string Unprotected(string text) =>
-        text is ['=', '"', .. var code, '"'] && !code.Contains('"') ? code : Apostrophe.Remove(text);
+    private static string Unprotected(string text) => text is not ['=' or '\'', ..] ? text
+        : text is ['=', '"', .. var code, '"'] && !code.Contains('"') ? code : Apostrophe.Remove(text);
 }
