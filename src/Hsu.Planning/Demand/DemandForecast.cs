@@ -36,7 +36,6 @@ public sealed class DemandForecast : IEquatable<DemandForecast>
         MonthsOfHistory,
         MonthsNeeded,
         VariancePerUnit,
-        MeanError,
         OddMonth,
         OddMonthQty,
         UsageEndedOn,
@@ -79,12 +78,6 @@ public sealed class DemandForecast : IEquatable<DemandForecast>
         get => this[Place.VariancePerUnit];
         internal init => this[Place.VariancePerUnit] = value;
     }
-
-    /// <summary>
-    /// By how many units the forecast for the month ahead was off on average, over the last twelve months. Null with
-    /// fewer than two months of history.
-    /// </summary>
-    public double? MeanError { get => this[Place.MeanError]; internal init => this[Place.MeanError] = value; }
 
     /// <summary>A month that is so far above the rest that it drives the plan, with its use.</summary>
     public (DateOnly Month, double Qty)? OddMonth

@@ -6,7 +6,7 @@ public static class DemandPattern
     /// <summary>There is no whole month of usage, but only the company's own forecast.</summary>
     public const string NoHistory = "no history";
 
-    /// <summary>There are fewer than six months of history.</summary>
+    /// <summary>Use began less than six months ago.</summary>
     public const string Young = "young";
 
     /// <summary>Use has fallen to a small part of what it was.</summary>
@@ -18,7 +18,7 @@ public static class DemandPattern
     /// <summary>A quarter of the months or more have no use.</summary>
     public const string Sporadic = "sporadic";
 
-    /// <summary>Most months have use, but it is commonly off the forecast by more than half.</summary>
+    /// <summary>Most months have use, but on average it is more than half off the mean.</summary>
     public const string Erratic = "erratic";
 
     /// <summary>None of the others.</summary>

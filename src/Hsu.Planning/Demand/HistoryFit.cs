@@ -1,40 +1,39 @@
 namespace Hsu.Planning;
 
-/// <summary>The level of a history by exponential smoothing, and the errors that it made on the way.</summary>
+/// <summary>A history as a level times a season, with the errors that this would have made month by month.</summary>
 internal sealed class HistoryFit
 {
-    private readonly double level;
+    private readonly Level level = new();
 
-    public HistoryFit(double[] months)
+    public HistoryFit(ReadOnlySpan<double> months)
     {
-        double slow = months[0], fast = months[0], squares = 0, errors = 0;
-        for (int month = 1; month < months.Length; month++)
+        Season = Season.Of(months);
+        var errors = new ForecastErrors();
+        for (int month = 0; month < months.Length; month++)
         {
-            double error = months[month] - ((slow + fast) / 2);
-            squares += error * error;
-            errors += month >= months.Length - 12 ? Math.Abs(error) : 0;
-            slow += Math.Max(0.1, 1.0 / (month + 1)) * (months[month] - slow);
-            fast += Math.Max(0.3, 1.0 / (month + 1)) * (months[month] - fast);
+            errors.Add(months[month], level.Now * Season[month]);
+            level.Add(months[month], Season[month]);
         }
 
-        double mean = months.Average();
-        int used = months.Count(qty => qty > 0);
-        level = (slow + fast) / 2;
-        VariancePerUnit = used == 0 ? 0
-            : months.Length == 1 ? mean
-            : squares / (months.Length - 1) / mean * (1 + (2.0 / used));
-        MeanError = months.Length > 1 ? errors / Math.Min(12, months.Length - 1) : null;
-        Pattern = months.Length < 6 ? DemandPattern.Young
-            : 4 * used <= 3 * months.Length ? DemandPattern.Sporadic
-            : DemandPattern.Steady;
+        VariancePerUnit = errors.VariancePerUnit(level.Now, Season);
     }
+
+    public Season Season { get; }
 
     public double VariancePerUnit { get; }
 
-    public double? MeanError { get; }
+    /// <summary>
+    /// Twelve months from this one, counted from the first of the history. Months that lie between the history and
+    /// it were not seen, so they move only the season on.
+    /// </summary>
+    public double[] Ahead(int first)
+    {
+        double[] ahead = new double[DemandForecast.Length];
+        for (int month = 0; month < ahead.Length; month++)
+        {
+            ahead[month] = UsageHistory.Usable(level.After(month) * Season[first + month]);
+        }
 
-    public string Pattern { get; }
-
-    /// <summary>Twelve months from this one, counted from the first of the history.</summary>
-    public double[] Ahead(int month) => [.. Enumerable.Range(month, DemandForecast.Length).Select(_ => level)];
+        return ahead;
+    }
 }

@@ -71,7 +71,9 @@ internal readonly ref struct ReorderRule(
         double dailyUse = part.Months is null ? AnnualUse / 365 : UseOver(days + 1) / (days + 1);
         double lateUse = dailyUse * (inputs.LeadTimeSdDays ?? 0);
         return new ShortfallVariance(
-            Demand: part.Months?.VariancePerUnit * dailyUse * (days + 1) ?? days * demandSd * demandSd,
+            Demand: part.Months?.VariancePerUnit is { } theta
+                ? theta * ForecastErrors.Growth(days + 1) * dailyUse * (days + 1)
+                : days * demandSd * demandSd,
             LeadTime: lateUse * lateUse,
             Quality: days * (model.Throughput / part.Share / 365) * quantity * quality.AcceptVariance);
     }
