@@ -32,6 +32,7 @@ command.SetAction(async (parsed, cancel) =>
     if (wanted.Contains("planner"))
     {
         BenchmarkRunner.Run<PlannerBenchmarks>(PlannerBenchmarks.Config);
+        BenchmarkRunner.Run<ForecastBenchmarks>(PlannerBenchmarks.Config);
     }
 
     if (wanted.Except(["planner"]).Any())

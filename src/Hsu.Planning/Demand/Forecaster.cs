@@ -42,7 +42,7 @@ public static class Forecaster
         int first = CalendarMonth.Of(usage.FirstMonth) + known.Length - recent.Length;
         if (CalendarMonth.Of(usage.Feed.LastDay) == first + recent.Length - 1)
         {
-            CompleteLastMonth(recent, usage.Feed.MissedShare);
+            CompleteLastMonth(recent, usage.Feed.MissedShare(asOf));
         }
 
         var fit = recent.IsEmpty ? null : new HistoryFit(recent);

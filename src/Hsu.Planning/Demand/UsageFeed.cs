@@ -12,16 +12,6 @@ public readonly record struct UsageFeed(DateOnly LastDay, DateOnly? LastDayOfEar
     /// <summary>Usage that ends more than this many days ago is old.</summary>
     public const int OldAfterDays = 45;
 
-    /// <summary>
-    /// The part of the last month that the feed missed by stopping in it. It is 0 unless that month's usage ends over
-    /// a week earlier than the one before, since some companies book a whole month on its first day.
-    /// </summary>
-    internal double MissedShare =>
-        CalendarMonth.DaysLeft(LastDay) is var left
-        && LastDayOfEarlierMonth is { } earlier && left > CalendarMonth.DaysLeft(earlier) + 7
-            ? (double)left / CalendarMonth.Days(CalendarMonth.Of(LastDay))
-            : 0;
-
     /// <summary>The reach of these rows for a run of that day. Null where none begins before the run's month.</summary>
     public static UsageFeed? From(IReadOnlyCollection<UsageRow> rows, DateOnly asOf) =>
         LastDayBeforeMonthOf(asOf, rows) is { } last
@@ -30,6 +20,20 @@ public readonly record struct UsageFeed(DateOnly LastDay, DateOnly? LastDayOfEar
 
     /// <summary>Whether a run of that day warns that the usage is old.</summary>
     public bool IsOld(DateOnly asOf) => asOf.DayNumber - LatestDay.DayNumber > OldAfterDays;
+
+    /// <summary>
+    /// The part of its last month that the feed missed by stopping in it. Some companies book a whole month on one
+    /// day, so the month must end clearly earlier than the one before: by over a week, or by over a long weekend once
+    /// a whole month without usage has followed.
+    /// </summary>
+    internal double MissedShare(DateOnly asOf)
+    {
+        int month = CalendarMonth.Of(LastDay), left = CalendarMonth.DaysLeft(LastDay);
+        int slack = CalendarMonth.Of(asOf) - month > 1 ? 3 : 7;
+        return LastDayOfEarlierMonth is { } earlier && left > CalendarMonth.DaysLeft(earlier) + slack
+            ? (double)left / CalendarMonth.Days(month)
+            : 0;
+    }
 
     private static DateOnly? LastDayBeforeMonthOf(DateOnly day, IEnumerable<UsageRow> rows)
     {

@@ -15,6 +15,7 @@ public sealed class Explanation
         BindingLimits = BindingLimit.FindAll(scenario.Afresh, Optimum);
         YieldedLimits = YieldedLimit.FindAll(inputs, Optimum);
         SafetyStock = SafetyStockParts.Of(inputs, model, scenario.Part, plan);
+        MissedTarget = Planning.MissedTarget.Of(inputs, model, scenario.Part, plan);
         Effects = InputEffect.Rank(scenario with { Published = null }, plan.Basis == PlanBasis.Kept ? Optimum : plan);
 
         var buyer = new BuyerCurves(inputs, plan);
@@ -50,6 +51,9 @@ public sealed class Explanation
 
     /// <summary>What the safety stock is due to. Null where the pair sets neither a target nor a floor.</summary>
     public SafetyStockParts? SafetyStock { get; }
+
+    /// <summary>The target that the stated spread of demand is too large to keep, if any.</summary>
+    public MissedTarget? MissedTarget { get; }
 
     /// <summary>The rates and costs that move the total cost, the strongest first.</summary>
     public IReadOnlyList<InputEffect> Effects { get; }

@@ -37,11 +37,18 @@ internal readonly struct GammaShortfall
         shape = shapePerDay * (days + 1);
     }
 
+    /// <summary>Without use or without variance there is nothing to guard against. False for NaN too.</summary>
+    private bool IsUncertain => scale > 0 && shape is > 0 and < 1e18;
+
     private double Deviation => Math.Max(1, Math.Sqrt(shape));
 
     public double ForServiceLevel(double alpha) => Solve(1 - alpha, 0);
 
-    public double ForFillRate(double beta, double delivery) => Solve(1 - beta, delivery / scale);
+    public double ForFillRate(double beta, double delivery) => Solve(1 - beta, delivery);
+
+    /// <summary>The share of use that this safety stock leaves unmet; with no delivery size, that of cycles.</summary>
+    public double Unmet(double safetyStock, double delivery) =>
+        IsUncertain ? MeanH(shape + (safetyStock / scale), delivery / scale) : 0;
 
     /// <summary>E[X − x]⁺ and E([X − x]⁺)²/2, for a gamma of this shape.</summary>
     private (double First, double Second) Losses(double a, double x)
@@ -62,7 +69,7 @@ internal readonly struct GammaShortfall
     }
 
     /// <summary>The mean of H from x over this width.</summary>
-    private double Unmet(double x, double width)
+    private double MeanH(double x, double width)
     {
         // Where a day's use is next to nothing, a somewhat larger one has the same H and survives the subtraction.
         double step = Math.Max(shapePerDay, 1e-6 * Deviation), before = shape - shapePerDay, after = before + step;
@@ -72,24 +79,23 @@ internal readonly struct GammaShortfall
                 - (Losses(before, x).Second - Losses(before, x + width).Second)) / (step * width);
     }
 
-    private double Solve(double allowed, double width)
+    private double Solve(double allowed, double delivery)
     {
-        // Without use or without variance there is nothing to guard against. Written so that NaN fails.
-        if (!(scale > 0 && shape is > 0 and < 1e18 && Unmet(shape, width) > allowed))
+        if (!(Unmet(0, delivery) > allowed))
         {
             return 0;
         }
 
         var self = this;
-        double low = 0, high = 2;
+        double low = 0, high = 2, unit = scale * Deviation;
         while (high < 64 && Excess(high) > 0)
         {
             (low, high) = (high, 2 * high);
         }
 
-        return scale * Deviation * (Brent.TryFindRoot(Excess, low, high, 1e-7, 100, out double z) ? z : high);
+        return unit * (Brent.TryFindRoot(Excess, low, high, 1e-7, 100, out double z) ? z : high);
 
         // The logarithm of a tail is nearly straight, so few steps are needed.
-        double Excess(double z) => Math.Log(Math.Max(1e-30, self.Unmet(self.shape + (z * self.Deviation), width)) / allowed);
+        double Excess(double z) => Math.Log(Math.Max(1e-30, self.Unmet(z * unit, delivery)) / allowed);
     }
 }

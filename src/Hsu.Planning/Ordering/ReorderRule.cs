@@ -51,7 +51,7 @@ internal readonly ref struct ReorderRule(
         }
         else
         {
-            var shortfall = new GammaShortfall(UseOver(CoverDays + 1) / (CoverDays + 1), CoverDays, variance);
+            var shortfall = Lumpy(variance);
             service = alpha > 0.5 ? shortfall.ForServiceLevel(alpha) : 0;
             fill = beta > 0.5 ? shortfall.ForFillRate(beta, accepted) : 0;
         }
@@ -77,6 +77,9 @@ internal readonly ref struct ReorderRule(
             LeadTime: lateUse * lateUse,
             Quality: days * (model.Throughput / part.Share / 365) * quantity * quality.AcceptVariance);
     }
+
+    /// <summary>The shortfall with this variance, where use comes in lumps.</summary>
+    public GammaShortfall Lumpy(double variance) => new(UseOver(CoverDays + 1) / (CoverDays + 1), CoverDays, variance);
 
     private double UseOver(double days) =>
         part.Months is { } months ? AnnualUse / months.Annual * months.UseAhead(days) : AnnualUse * days / 365;

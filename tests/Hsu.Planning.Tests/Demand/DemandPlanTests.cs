@@ -1,0 +1,140 @@
+using static Hsu.Planning.Tests.Histories;
+
+namespace Hsu.Planning.Tests;
+
+public sealed class DemandPlanTests
+{
+    private static readonly PairInputs Flawless = Examples.Lead.Changed(
+        "defect_rate=0 defect_rate_sd=0 false_reject_rate=0 false_reject_rate_sd=0 false_accept_rate=0");
+
+    [Theory]
+    [InlineData(6, 50_000.0, false, DemandSource.Usage, 12_000, "")]
+    [InlineData(5, 50_000.0, false, DemandSource.Stated, 50_000, "")]
+    [InlineData(5, null, false, DemandSource.Usage, 12_000, "short_history")]
+    [InlineData(6, 50_000.0, true, DemandSource.OwnForecast, 18_000, "")]
+    [InlineData(5, 24_000.0, true, DemandSource.OwnForecast, 29_000, "")]
+    [InlineData(0, null, true, DemandSource.OwnForecast, 7_000, "short_history")]
+    public void Enough_history_overrules_a_stated_demand_and_an_own_figure_always_counts(
+        int months, double? stated, bool hasOwn, DemandSource source, double demand, string warnings)
+    {
+        var forecast = Forecast(Months(months, _ => 1000), hasOwn ? [(March.AddMonths(3), 7000)] : []);
+
+        var planned = (Paper.Example with { AnnualDemand = stated }).With(forecast).Plan();
+
+        Assert.Equal((source, demand), (planned.Result.Plan.DemandSource, planned.Result.Plan.PlannedDemand));
+        Assert.Equal(warnings, string.Join(' ', planned.Codes()));
+    }
+
+    [Fact]
+    public void A_history_that_is_too_short_changes_nothing() =>
+        Assert.Equal(Planner.Plan(Examples.Lead).Plan, Examples.Lead.With(Forecast([5, 900])).Plan().Result.Plan);
+
+    [Fact]
+    public void A_default_that_is_a_multiple_follows_the_whole_item_and_a_problem_says_where_the_demand_is_from()
+    {
+        DefaultRule rule = new(null, null, null, InputColumn.ProductionRate, 0.4, InputColumn.AnnualDemand);
+        var facts = new PairFacts
+        {
+            Inputs = Flawless with { ProductionRate = null },
+            Defaults = new Defaults([rule]).For("V", "B", "USD"),
+            Item = new ItemFacts { Forecast = Forecast(Months(12, _ => 1000)), OtherPairs = 1 },
+        };
+
+        var problem = facts.Plan().Result.Problem!;
+
+        Assert.Equal([InputColumn.ProductionRate, InputColumn.AnnualDemand], problem.Columns);
+        Assert.EndsWith(
+            "annual_demand is the sum of the next twelve months in hsu.forecasts. This pair supplies 50% of the " +
+            "item's 12,000. production_rate comes from the default for every pair: 0.4 × annual_demand 12,000.",
+            problem.Message);
+    }
+
+    [Fact]
+    public void The_reorder_point_covers_the_months_from_the_middle_of_the_present_one()
+    {
+        var forecast = Forecast(Months(12, _ => 1000), (March, 3100), (March.AddMonths(1), 6000));
+
+        var planned = (Flawless with { LeadTimeDays = 20 }).With(forecast).Plan();
+
+        double march = (15.5 * 100) + (4.5 * 200), april = (15 * 200) + (5 * 1000 / 31.0);
+        Assert.Equal(march, planned.Result.Plan.ReorderPoint!.Value, 1e-9);
+        Assert.Equal(0, planned.Scenario.Months!.ReorderPointShift(March.AddDays(30), 20));
+        Assert.Equal(april - march, planned.Scenario.Months.ReorderPointShift(March.AddDays(31), 20), 1e-9);
+    }
+
+    [Theory]
+    [InlineData(70, 30, 6, 715.0656)]
+    [InlineData(30, 70, 5, 517.3029)]
+    public void Vendors_plan_their_shares_and_keep_the_whole_items_reorder_point(
+        double own, double other, int deliveries, double size)
+    {
+        var inputs = Examples.Lead.Changed("service_level=0.95 defect_rate_sd=0 false_reject_rate_sd=0");
+        var item = new ItemFacts { OtherPairs = 1, OtherShares = other };
+        Plan Shared(PairInputs pair) =>
+            new PairFacts { Inputs = pair with { DemandShare = own }, Item = item }.Plan().Result.Plan;
+
+        var (paper, part, whole) = (Shared(Paper.Example), Shared(inputs), Planner.Plan(inputs).Plan);
+
+        Assert.Equal((deliveries, size), (paper.Deliveries, Math.Round(paper.DeliveryQty, 4)));
+        Assert.Equal(500 * own, paper.PlannedDemand, 1e-9);
+        Assert.Equal(whole.ReorderPoint!.Value, part.ReorderPoint!.Value, 1e-9);
+        Assert.Equal(whole.SafetyStockCost * own / 100, part.SafetyStockCost, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(null, "no_demand", "demand_share is null while another vendor")]
+    [InlineData(0.0, "no_demand", "demand_share is 0")]
+    [InlineData(-1.0, "invalid_value", "demand_share is -1")]
+    [InlineData(double.NaN, "invalid_value", "demand_share is NaN")]
+    public void A_share_that_gives_no_demand_is_named(double? share, string code, string start)
+    {
+        var item = new ItemFacts { OtherPairs = 1, OtherShares = 30 };
+
+        var problem = new PairFacts { Inputs = Paper.Example with { DemandShare = share }, Item = item }.Plan().Result.Problem!;
+
+        Assert.Equal((code, InputColumn.DemandShare), (problem.Code, problem.Columns[0]));
+        Assert.StartsWith(start, problem.Message);
+    }
+
+    [Theory]
+    [InlineData(14, new[] { 18.0, 20 }, 14, 0, "")]
+    [InlineData(14, new[] { 18.0, 20, 22 }, 20, 2, "lead_time_differs")]
+    [InlineData(16, new[] { 18.0, 20, 22 }, 20, 2, "")]
+    public void Enough_lots_give_the_lead_time_and_its_spread(
+        double stated, double[] lots, double days, double spread, string warnings)
+    {
+        var inputs = Examples.Lead with { LeadTimeDays = stated, ServiceLevel = 0.95 };
+        var totals = lots.Aggregate(default(LeadTimeTotals), (sums, lot) => sums.Add(lot));
+
+        var planned = new PairFacts { Inputs = inputs, LeadTimes = totals }.Plan();
+
+        Assert.Equal(
+            Planner.Plan(inputs with { LeadTimeDays = days, LeadTimeSdDays = spread }).Plan, planned.Result.Plan);
+        Assert.Equal(warnings, string.Join(' ', planned.Codes()));
+    }
+
+    [Fact]
+    public void A_what_if_overrules_the_records()
+    {
+        var facts = Examples.Lead.With(Forecast(Months(12, month => 900 + (200 * (month % 2))), (March, 4000)));
+        var scenario = (facts with { LeadTimes = new LeadTimeTotals(3, 60, 1208) }).ToScenario();
+
+        var doubled = scenario.With(InputColumn.AnnualDemand, 2 * scenario[InputColumn.AnnualDemand]);
+        var calm = scenario.With(InputColumn.DailyDemandSd, 0).With(InputColumn.LeadTimeDays, 7);
+
+        Assert.Equal(8000, doubled.Months!.Quantities[0], 1e-9);
+        Assert.Equal(2 * scenario.Plan().Plan.PlannedDemand, doubled.Plan().Plan.PlannedDemand);
+        Assert.Equal(
+            (0, 7, 2),
+            (calm.Months!.VariancePerUnit, calm.Plan().Plan.LeadTimeDays, calm[InputColumn.LeadTimeSdDays]));
+    }
+
+    [Fact]
+    public void The_buyers_side_of_the_saving_against_todays_practice_is_the_worked_one()
+    {
+        var plan = Planner.Plan(Paper.Example with { CurrentDeliveryQty = 2500 }).Plan;
+
+        Assert.Equal(3183.54, plan.BuyerSavingsVsCurrent!.Value, 0.005);
+        Assert.Equal(-1919.85, plan.SidePaymentVsCurrent!.Value, 0.005);
+    }
+}
