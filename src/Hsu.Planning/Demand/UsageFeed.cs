@@ -23,13 +23,13 @@ public readonly record struct UsageFeed(DateOnly LastDay, DateOnly? LastDayOfEar
 
     /// <summary>
     /// The part of its last month that the feed missed by stopping in it. Some companies book a whole month on one
-    /// day, so the month must end clearly earlier than the one before: by over a week, or by over a long weekend once
-    /// a whole month without usage has followed.
+    /// day, so the month must end earlier than the one before: by over a week, unless a whole month without usage has
+    /// followed.
     /// </summary>
     internal double MissedShare(DateOnly asOf)
     {
         int month = CalendarMonth.Of(LastDay), left = CalendarMonth.DaysLeft(LastDay);
-        int slack = CalendarMonth.Of(asOf) - month > 1 ? 3 : 7;
+        int slack = CalendarMonth.Of(asOf) - month > 1 ? 0 : 7;
         return LastDayOfEarlierMonth is { } earlier && left > CalendarMonth.DaysLeft(earlier) + slack
             ? (double)left / CalendarMonth.Days(month)
             : 0;
