@@ -2,6 +2,7 @@ using System.CommandLine;
 using Hsu.Data;
 using Hsu.Data.Files;
 using Hsu.Data.Inputs;
+using Hsu.Data.Solving;
 using Hsu.Planning;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Terminal;

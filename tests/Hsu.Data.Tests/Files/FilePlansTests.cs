@@ -3,6 +3,7 @@ using ClosedXML.Excel;
 using Hsu.Data.Files;
 using Hsu.Data.Inputs;
 using Hsu.Data.Plans;
+using Hsu.Data.Solving;
 using Hsu.Planning;
 using static Hsu.Data.Tests.Files.ReadFile;
 

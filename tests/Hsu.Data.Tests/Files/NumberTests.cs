@@ -1,5 +1,6 @@
 using Hsu.Data.Files;
 using Hsu.Data.Inputs;
+using Hsu.Data.Solving;
 using static Hsu.Data.Tests.Files.ReadFile;
 
 namespace Hsu.Data.Tests.Files;

@@ -3,6 +3,7 @@ using Hsu.Data.Files;
 using Hsu.Data.Files.Writing;
 using Hsu.Data.Inputs;
 using Hsu.Data.Results;
+using Hsu.Data.Solving;
 using Hsu.Planning;
 using static Hsu.Data.Tests.Files.ReadFile;
 

@@ -53,7 +53,7 @@ internal static class RepeatedKeys
             int i = Enumerable.Range(keys, first.Length - keys).First(i => !Equals(again[i], first[i]));
             var (field, key) = (file.Shape.Fields[i], Excerpt.Key(first[..keys]));
             faults.Add(line, field, RowFindings.Contradiction(
-                field.Stored, Shown(line, again[i]), Shown(firstLine, first[i]), firstLine, key));
+                file.Layout, field.Stored, Shown(line, again[i]), Shown(firstLine, first[i]), firstLine, key));
 
             // A number may have been converted, and the user must be able to find it in the file.
             string Shown(long at, object? value) =>

@@ -16,9 +16,6 @@ internal sealed class FaultList(string fileName)
 
     public void Add(long line, Field field, Finding fault) => Add(field.At(line), fault);
 
-    public void Add(long line, string? column, string problem) =>
-        Add(new Place(line, column is null ? [] : [new Column(column, column, ColumnKind.Text)]), new($"{problem}"));
-
     public void Add(Place place, Finding fault)
     {
         Count++;

@@ -17,10 +17,6 @@ internal sealed class Notices
     /// <inheritdoc cref="Add(Finding, bool)"/>
     public void Warn(Finding warning, bool firstOnly = false) => warnings.TryAdd(Key(warning, firstOnly), warning);
 
-    public void Add(string text, string? topic = null) => plain.TryAdd(topic ?? text, new($"{text}"));
-
-    public void Warn(string text, string? topic = null) => warnings.TryAdd(topic ?? text, new($"{text}"));
-
     private static string Key(Finding finding, bool firstOnly) =>
         firstOnly ? finding.Code : Wording.ForLogs.Say(finding);
 }

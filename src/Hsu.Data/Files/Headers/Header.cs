@@ -45,6 +45,11 @@ internal sealed class Header
             Refuse(null, HeaderFindings.OnlyKeys(names.Layout));
         }
 
+        if (OtherKind.Doubt(Headings, names) is { } doubt)
+        {
+            notices.Warn(doubt);
+        }
+
         Spare.Report(fields, notices, Refuse);
         var units = source.Rows().FirstOrDefault(other => other.Line > row.Line) is { } below && GivesUnits(below)
             ? below

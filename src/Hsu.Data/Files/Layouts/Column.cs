@@ -53,6 +53,9 @@ public sealed class Column
     /// <summary>Whether a date may be as late as 9999-12-31, which is how ERPs write "never".</summary>
     internal bool MayBeNever { get; init; }
 
+    /// <summary>Whether it counts rejects, which ERPs leave empty for a clean lot.</summary>
+    internal bool EmptyMayMeanNone { get; init; }
+
     /// <summary>What a new row gets for an empty cell. A stored row then keeps its value.</summary>
     internal string? Default { get; init; }
 

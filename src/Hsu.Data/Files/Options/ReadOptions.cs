@@ -39,9 +39,6 @@ public sealed record ReadOptions
     /// <summary>Refuses a file that has any warning.</summary>
     public bool Strict { get; init; }
 
-    /// <summary>The kinds of file that exist, by whose titles a file of the wrong kind is known.</summary>
-    public IReadOnlyList<Layout> OtherLayouts { get; init; } = [];
-
     /// <summary>The date of a count that gives none, and the last on which a lot is beyond doubt.</summary>
     public DateOnly Today { get; init; } = DateOnly.FromDateTime(DateTime.UtcNow);
 }

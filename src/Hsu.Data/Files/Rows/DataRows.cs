@@ -43,7 +43,7 @@ internal sealed partial class DataRows(
             else if (skipIncomplete && IsSound(row) && needs.Unmet(row) is { } empty)
             {
                 incomplete.Add(row.Line, $"no {empty.Column}");
-                if (empty.Column.Name == "rejected_qty")
+                if (empty.Column.EmptyMayMeanNone)
                 {
                     notices.Warn(RowFindings.CleanLotsLeftOut(empty.Column), firstOnly: true);
                 }

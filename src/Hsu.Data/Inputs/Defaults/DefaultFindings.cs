@@ -35,6 +35,10 @@ internal static class DefaultFindings
     public static Finding LongLeadTime(Tally rows) =>
         new($"A lead time is above a year: {rows}. If it is in another unit, write it in days.");
 
+    public static Finding HoldingAbovePrice(Tally rows) => new(
+        $"A holding cost is over twice {InputColumn.UnitCost} a year: {rows}. For a quarter of the price, write 25% " +
+        $"or 0.25.");
+
     public static Finding FillsNothing(Tally rows) =>
         new($"No pair has these names yet, so their defaults fill nothing: {rows}.");
 }

@@ -39,6 +39,12 @@ internal sealed class DefaultsTable()
             row.Doubt(DefaultFindings.LongLeadTime, $"{days:#,0.##} days");
         }
 
+        bool isHolding = input == InputColumn.BuyerHoldingCost || input == InputColumn.VendorHoldingCost;
+        if (isHolding && times == InputColumn.UnitCost.Name && UnlikelyInputs.IsHoldingCost((double?)row[Value], 1))
+        {
+            row.Doubt(DefaultFindings.HoldingAbovePrice, Excerpt.Value(row[Value]));
+        }
+
         if (times is not null && (!IsBase(times) || IsBase(input.Name)))
         {
             row.Refuse(Times, IsBase(times) ? DefaultFindings.TakesNoBase(input) : DefaultFindings.NoBase());

@@ -21,7 +21,13 @@ internal sealed class InspectionsTable() : InputTable(
         new("inspected_on", "Inspected on", Date) { IsRequired = true, RefusesSlips = true };
 
     public static readonly Column Received = Units("received_qty", "Received", required: true);
-    public static readonly Column Rejected = Units("rejected_qty", "Rejected", required: true);
+    public static readonly Column Rejected = new("rejected_qty", "Rejected", Quantity, "units")
+    {
+        IsRequired = true,
+        RefusesSlips = true,
+        EmptyMayMeanNone = true,
+    };
+
     public static readonly Column FalseRejects = Units("false_reject_qty", "Rejected but good");
     public static readonly Column Returned = Units("returned_qty", "Returned by customers");
     public static readonly Column OrderedOn = new("ordered_on", "Ordered on", Date);

@@ -72,6 +72,7 @@ internal sealed class PairsTable() : InputTable("pairs", AllColumns)
             row.Doubt(PairFindings.LongLeadTime, row.FieldOf(LeadTime), $"{days:#,0.##} days");
         }
 
+        DoubtCosts(row);
         if (row[Inactive] is bool inactive)
         {
             row[Active] = !inactive;
@@ -97,4 +98,22 @@ internal sealed class PairsTable() : InputTable("pairs", AllColumns)
         await staging.ScalarAsync<bool>("select has_table_privilege('hsu.input_history', 'select')")
             ? await RecentEdit.ReadAsync(staging, Edits, lines)
             : [];
+
+    private static void DoubtCosts(RowValues row)
+    {
+        double? price = Number(InputColumn.UnitCost), spend = price * Number(InputColumn.AnnualDemand);
+        if (Number(InputColumn.FreightCost) is var freight && UnlikelyInputs.IsFreightCost(freight, spend))
+        {
+            row.Doubt(PairFindings.FreightOfAYear, $"{freight:#,0.##} beside {spend:#,0.##}");
+        }
+
+        double holding =
+            Math.Max(Number(InputColumn.BuyerHoldingCost) ?? 0, Number(InputColumn.VendorHoldingCost) ?? 0);
+        if (UnlikelyInputs.IsHoldingCost(holding, price))
+        {
+            row.Doubt(PairFindings.HoldingAbovePrice, $"{holding:#,0.####} beside {price:#,0.####}");
+        }
+
+        double? Number(InputColumn input) => (double?)row[Numbers[input.Index]];
+    }
 }

@@ -27,6 +27,15 @@ internal static class HeaderFindings
         $"only the keys are columns of {layout}. Check that this is the right kind of file, or " +
         $"{new Remedy.NameTitle(null)}.");
 
+    /// <param name="titles">Those that only the other kind has a use for.</param>
+    public static Finding LooksLikeOtherKind(Layout given, Layout other, List<Heading> titles) => new(
+        $"This looks like {other.Content}, not {given.Content}: it has " +
+        $"{Excerpt.Names(titles.Select(title => title.Text))}. If so, {new Remedy.Import(other.Name)}. If not, " +
+        $"{new Remedy.Map(titles.ConvertAll(title => new Mapping(title.MapTitle, null)))}.")
+    {
+        NeedsConfirmation = true,
+    };
+
     public static Finding MappedTitleAbsent(string title) =>
         new($"no column is called {Excerpt.Quoted(title)}. Correct {Choice.Map}.");
 

@@ -54,15 +54,14 @@ internal static class RowFindings
         new($"Numbers in {field.Name} are read as a spreadsheet's dates: {text} is {date:O}.");
 
     /// <param name="key">The names that both rows have.</param>
-    public static Finding Contradiction(Column column, string cell, string firstCell, long firstLine, string key)
+    public static Finding Contradiction(
+        Layout layout, Column column, string cell, string firstCell, long firstLine, string key)
     {
-        var remedy = column.Name switch
-        {
-            "on_hand" => Phrase.Of($"Keep one of the rows, or {Remedy.TurnOn(Choice.Sum)} to add them up"),
-            "annual_demand" =>
-                Phrase.Of($"Keep one of the rows. If the file is a history of use, {new Remedy.Import("usage")}"),
-            _ => Phrase.Of($"Keep one of the rows"),
-        };
+        var remedy = layout.CanBeSummed && column.IsNumber
+            ? Phrase.Of($"Keep one of the rows, or {Remedy.TurnOn(Choice.Sum)} to add them up")
+            : column.IsYearly && column.Kind == ColumnKind.Quantity
+            ? Phrase.Of($"Keep one of the rows. If the file is a history of use, {new Remedy.Import("usage")}")
+            : Phrase.Of($"Keep one of the rows");
         return new($"{cell} contradicts {firstCell} in line {firstLine}, which has the same key, {key}. {remedy}.");
     }
 

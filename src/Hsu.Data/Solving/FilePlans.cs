@@ -1,7 +1,8 @@
+using Hsu.Data.Files;
 using Hsu.Data.Plans;
 using Hsu.Planning;
 
-namespace Hsu.Data.Files;
+namespace Hsu.Data.Solving;
 
 /// <summary>The plans for a file of pairs, from their stated quality and with no database.</summary>
 public sealed class FilePlans
