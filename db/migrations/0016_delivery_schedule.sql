@@ -15,7 +15,7 @@ create table hsu_internal.schedules (
     as_of           date not null,
     lead_days       integer,
     open_lines      integer not null,
-    open_qty        double precision not null,
+    open_qty        double precision,
     unit_cost       double precision,
     -- What is to be ordered on the first day that anything is.
     next_deliveries bigint,
@@ -27,8 +27,8 @@ create table hsu_internal.schedules (
     is_in_lane      boolean not null,
     -- The item has a count, but this pair has no row in hsu.stock.
     shares_count    boolean not null,
-    arrivals        date[] not null,
-    quantities      double precision[] not null,
+    arrivals        date[],
+    quantities      double precision[],
     -- For the open lines.
     order_refs      text[],
     -- For the proposed ones. counts is null where each is one delivery, and truck_notes where none has a note: 1 was
@@ -133,6 +133,7 @@ select s.pair_id, v.currency,
        case when f.is_plain and d.lasts <= 36524 then s.counted_on + d.lasts::integer
             when t.is_current then t.runs_out_on end as runs_out_on,
        e.pair_id is not null or not (f.is_plain or t.is_current is true) as is_stale,
+       f.is_plain,
        -- order_on is never before this day, which takes no arithmetic and no digest.
        coalesce(t.next_arrives_on - t.lead_days, s.counted_on) as not_before
 from (select pair_id, counted_on, on_hand, on_order, uncalled_qty, true as is_own, true as is_listed from hsu.stock

@@ -1,4 +1,3 @@
-using Dapper;
 using Hsu.Data.Connections;
 using Hsu.Data.Publishing;
 using Hsu.Planning;
@@ -7,13 +6,10 @@ namespace Hsu.Data.Scheduling;
 
 /// <summary>
 /// The stage of a run that replaces the delivery schedule and its alerts, from the plans just written. The day has
-/// moved on for every item, so all in the run's scope are scheduled, whichever were due for a plan. Items stream, except
-/// that those which fill each other's trucks are held until their buyer's last has been read.
+/// moved on for every item, so all in the run's scope are scheduled, whichever were due for a plan.
 /// </summary>
 public sealed class ScheduleStage(RunContext context, int horizonDays)
 {
-    private const int RowsAtOnce = 2_000;
-
     private const string HasWork = """
         select exists (select from hsu.stock) or exists (select from hsu.open_orders)
             or exists (select from hsu_internal.schedules) or exists (select from hsu_internal.alerts)
@@ -38,12 +34,6 @@ public sealed class ScheduleStage(RunContext context, int horizonDays)
         """;
 
     private readonly LongTransaction writing = context.Writing;
-    private readonly List<SupplyRow> rows = [];
-    private readonly List<StoredItem> ready = [];
-    private List<StoredItem> held = [];
-    private readonly List<List<StoredItem>> released = [];
-    private Dictionary<string, DateOnly> latestCounts = [];
-    private (string Product, string Buyer) current;
 
     /// <summary>Writes the schedule, and gives the count of items that will run short. A dry run writes none.</summary>
     public async Task<long> WriteAsync(CancellationToken cancel)
@@ -54,96 +44,64 @@ public sealed class ScheduleStage(RunContext context, int horizonDays)
         }
 
         var calendars = await Calendars.ReadAsync(writing, cancel);
-        await OpenAsync(cancel);
-        var writer = new ScheduleWriter(writing, context.AsOf);
-        for (bool hasMore = true; hasMore;)
-        {
-            hasMore = await FetchAsync(calendars, cancel);
-            released.Add(ready);
-            foreach (var items in released)
-            {
-                var schedules = DeliverySchedule.For(items.ConvertAll(item => item.Supply), context.AsOf, horizonDays);
-                foreach (var some in items.Zip(schedules).Chunk(RowsAtOnce))
-                {
-                    await writer.WriteAsync(some, cancel);
-                }
-            }
+        var latestCounts = (await writing.QueryAsync<(string, DateOnly)>(LatestCounts, null, cancel)).ToDictionary();
+        await OpenAsync([.. latestCounts.Keys], cancel);
 
-            released.Clear();
-            ready.Clear();
+        // While one set of rows is being scheduled on another thread, the connection stores the other and reads on.
+        ScheduleRows filling = new(context.AsOf), filled = new(context.AsOf);
+        var scheduling = Task.CompletedTask;
+        await foreach (var items in new SupplyReader(writing, calendars, latestCounts).ReadAsync(cancel))
+        {
+            var chunks = Schedule(items).Chunk(SupplyReader.RowsAtOnce).GetEnumerator();
+            for (int done = 0; done < items.Count; done += SupplyReader.RowsAtOnce)
+            {
+                await scheduling;
+                (filling, filled) = (filled, filling);
+                scheduling = AddNextAsync(chunks, filling, cancel);
+                await filled.CopyAsync(writing, cancel);
+            }
         }
 
+        await scheduling;
+        await filling.CopyAsync(writing, cancel);
         await writing.ExecuteAsync(Close, null, cancel);
-        return writer.ItemsShort;
+        return filling.ItemsShort + filled.ItemsShort;
+    }
+
+    private static Task AddNextAsync(
+        IEnumerator<(StoredItem, ItemSchedule)[]> chunks, ScheduleRows rows, CancellationToken cancel) => Task.Run(
+        () =>
+        {
+            foreach (var (item, schedule) in chunks.MoveNext() ? chunks.Current : [])
+            {
+                rows.Add(item, schedule);
+            }
+        },
+        cancel);
+
+    /// <summary>Does no work until the first item is asked for.</summary>
+    private IEnumerable<(StoredItem, ItemSchedule)> Schedule(List<StoredItem> items)
+    {
+        var schedules = DeliverySchedule.For(items.ConvertAll(item => item.Supply), context.AsOf, horizonDays);
+        foreach (var scheduled in items.Zip(schedules))
+        {
+            yield return scheduled;
+        }
     }
 
     /// <summary>Removes the old schedule of the pairs in scope, and opens a cursor over them.</summary>
-    private async Task OpenAsync(CancellationToken cancel)
+    private async Task OpenAsync(string[] countingBuyers, CancellationToken cancel)
     {
         bool isAll = context.Scope.IsAll;
         long[] pairIds =
             isAll ? [] : [.. await writing.QueryAsync<long>(SqlFile.Read("pairs_to_schedule"), context.Scope, cancel)];
-        if (isAll || pairIds.Length > RowsAtOnce)
+        if (isAll || pairIds.Length > SupplyReader.RowsAtOnce)
         {
             await writing.ExecuteAsync(PlanForAllRows, null, cancel);
         }
 
-        latestCounts = (await writing.QueryAsync<(string, DateOnly)>(LatestCounts, null, cancel)).ToDictionary();
         await writing.ExecuteAsync(Clear, new { isAll, pairIds }, cancel);
-        var values = new
-        {
-            isAll,
-            pairIds,
-            countingBuyers = latestCounts.Keys.ToArray(),
-            asOf = context.AsOf,
-            windowStart = context.AsOf.AddDays(1 - Math.Min(context.Workload.Present.WindowDays, context.AsOf.DayNumber)),
-        };
+        var values = new { isAll, pairIds, countingBuyers, asOf = context.AsOf, context.Workload.Present.WindowDays };
         await writing.ExecuteAsync(SqlFile.Read("read_supplies"), values, cancel);
-    }
-
-    /// <summary>Reads further pairs, and sorts the items that are complete into ready and held. False at the end.</summary>
-    private async Task<bool> FetchAsync(Calendars calendars, CancellationToken cancel)
-    {
-        int fetched = 0;
-        await using var row = await writing.Connection.ExecuteReaderAsync(
-            new CommandDefinition($"fetch {RowsAtOnce} from supplies", cancellationToken: cancel));
-        for (; await row.ReadAsync(cancel); fetched++)
-        {
-            (string Product, string Buyer) item = (row.GetString(1), row.GetString(3));
-            if (item != current)
-            {
-                EndItem(endsBuyer: item.Buyer != current.Buyer);
-                current = item;
-            }
-
-            rows.Add(SupplyRow.Read(row, calendars));
-        }
-
-        if (fetched < RowsAtOnce)
-        {
-            EndItem(endsBuyer: true);
-        }
-
-        return fetched == RowsAtOnce;
-    }
-
-    private void EndItem(bool endsBuyer)
-    {
-        if (rows.Count > 0)
-        {
-            DateOnly? latest = latestCounts.TryGetValue(current.Buyer, out var day) ? day : null;
-            foreach (var item in StoredItem.From(rows, latest))
-            {
-                (item.FillsTrucks ? held : ready).Add(item);
-            }
-
-            rows.Clear();
-        }
-
-        if (endsBuyer && held.Count > 0)
-        {
-            released.Add(held);
-            held = [];
-        }
     }
 }

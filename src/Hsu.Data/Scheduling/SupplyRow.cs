@@ -1,5 +1,5 @@
-using System.Data.Common;
 using Hsu.Planning;
+using Npgsql;
 
 namespace Hsu.Data.Scheduling;
 
@@ -10,7 +10,7 @@ namespace Hsu.Data.Scheduling;
 internal sealed record SupplyRow(long PairId, long Digest, PairSupply Supply, bool IsPooled, DailyUse? Forecast)
 {
     /// <summary>Decodes a row of <c>read_supplies.sql</c>, whose first five columns name the pair.</summary>
-    public static SupplyRow Read(DbDataReader row, Calendars calendars)
+    public static SupplyRow Read(NpgsqlDataReader row, Calendars calendars)
     {
         var fields = new Fields(row, first: 5);
         long digest = fields.Next<long>();
@@ -18,10 +18,10 @@ internal sealed record SupplyRow(long PairId, long Digest, PairSupply Supply, bo
         var (onOrder, uncalled) = (fields.Optional<double>(), fields.Optional<double>());
         StockCount? count = countedOn is { } day ? new(day, onHand ?? 0, onOrder ?? 0, uncalled ?? 0) : null;
         var (refs, dues, quantities) = (fields.Many<string>(), fields.Many<DateOnly>(), fields.Many<double>());
-        OpenOrder[] open = refs.Length == 0 ? [] : [.. refs.Select((name, i) => new OpenOrder(name, dues[i], quantities[i]))];
+        OpenOrder[] open = [.. refs.Select((name, line) => new OpenOrder(name, dues[line], quantities[line]))];
         var (received, share) = (fields.Optional<double>(), fields.Optional<double>());
         var (firstMonth, months) = (fields.Optional<DateOnly>(), fields.Many<double>());
-        var terms = fields.Optional<short>() is { } deliveries ? ReadTerms(ref fields, deliveries, share, calendars) : null;
+        var terms = fields.Optional<short>() is { } n ? ReadTerms(ref fields, n, share, calendars) : null;
         return new SupplyRow(
             row.GetInt64(0), digest, new PairSupply(terms, count, open, received ?? 0), share is not null,
             firstMonth is { } first ? new DailyUse(first, months) : null);
@@ -30,7 +30,8 @@ internal sealed record SupplyRow(long PairId, long Digest, PairSupply Supply, bo
     private static SupplyTerms ReadTerms(ref Fields fields, int deliveries, double? share, Calendars calendars)
     {
         var (size, interval) = (fields.Next<double>(), fields.Next<double>());
-        var (defects, falseRejects, falseAccepts) = (fields.Next<double>(), fields.Next<double>(), fields.Next<double>());
+        var (defects, falseRejects) = (fields.Next<double>(), fields.Next<double>());
+        double falseAccepts = fields.Next<double>();
         double accepted = new Quality(defects, 0, falseRejects, 0, falseAccepts, QualitySource.Stated).AcceptRate;
         var (leadTime, reorderPoint) = (fields.Optional<double>(), fields.Optional<double>());
         string vendor = fields.Row.GetString(2);
@@ -44,7 +45,8 @@ internal sealed record SupplyRow(long PairId, long Digest, PairSupply Supply, bo
             AcceptRate = accepted,
 
             // A stale plan of format 1 has no lead time stored, and its reorder point is the use over that time.
-            LeadTimeDays = leadTime ?? (reorderPoint is { } point ? Math.Round(point * interval / (accepted * size), 6) : null),
+            LeadTimeDays = leadTime
+                ?? (reorderPoint is { } point ? Math.Round(point * interval / (accepted * size), 6) : null),
             SafetyStock = fields.Optional<double>() ?? 0,
             MaxBackorderQty = fields.Optional<double>() ?? 0,
             UnitCost = fields.Optional<double>(),
@@ -61,11 +63,11 @@ internal sealed record SupplyRow(long PairId, long Digest, PairSupply Supply, bo
     }
 
     /// <summary>The columns of a row, one after the other.</summary>
-    private struct Fields(DbDataReader row, int first)
+    private struct Fields(NpgsqlDataReader row, int first)
     {
         private int next = first;
 
-        public readonly DbDataReader Row => row;
+        public readonly NpgsqlDataReader Row => row;
 
         public T Next<T>() => row.GetFieldValue<T>(next++);
 

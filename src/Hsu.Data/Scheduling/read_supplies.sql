@@ -7,7 +7,7 @@ select p.pair_id, p.product, p.vendor, p.buyer, p.currency, coalesce(g.digest, 0
        o.refs, o.dues, o.quantities,
        case when v.item_share < 1 then (
            select sum(received_qty) from hsu.inspections i
-           where i.pair_id = p.pair_id and i.inspected_on between @windowStart and @asOf) end,
+           where i.pair_id = p.pair_id and @asOf::date - i.inspected_on between 0 and @WindowDays - 1) end,
        v.item_share, v.first_month, v.monthly_demand,
        v.deliveries, v.delivery_qty, v.delivery_interval_days, v.defect_rate, v.false_reject_rate, v.false_accept_rate,
        v.lead_time_days, v.reorder_point, v.safety_stock, v.max_backorder_qty, v.unit_cost, v.production_rate,

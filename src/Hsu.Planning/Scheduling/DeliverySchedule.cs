@@ -73,6 +73,12 @@ public static class DeliverySchedule
             {
                 goesOn = MayMatter(items[place], walk, lastOrderDay, lanes) && walk.ProposeNext();
             }
+
+            // A lane may have 100,000 items, and all of their lists are held until its trucks are filled.
+            if (lanes.Count > 0)
+            {
+                walks[place]?.Proposed.TrimExcess();
+            }
         }
 
         foreach (var lane in lanes.Values)

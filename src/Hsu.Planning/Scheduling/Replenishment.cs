@@ -22,6 +22,7 @@ internal sealed class Replenishment
     // Whose delivery is next, or −1, and the day on which it falls due. That is never before the last one's day.
     private int nextPair;
     private double nextDueDay;
+    private DateOnly? nextArrival;
 
     public Replenishment(ItemSupply item, double stock, DateOnly asOf)
     {
@@ -41,7 +42,7 @@ internal sealed class Replenishment
     public bool ProposeNext()
     {
         var (pair, day) = (nextPair, nextDueDay);
-        if (pair < 0 || Proposed.Count >= MostRows || NextArrival(pair) is not { } arrival)
+        if (Proposed.Count >= MostRows || nextArrival is not { } arrival)
         {
             return false;
         }
@@ -67,8 +68,9 @@ internal sealed class Replenishment
     }
 
     /// <summary>The soonest that a further delivery from this pair could arrive. Null where none is in sight.</summary>
-    public DateOnly? NextArrival(int pair) => item.Pairs[pair].Terms is { CanOrder: true } terms
-        ? ArrivalFor(terms, nextDueDay)
+    public DateOnly? NextArrival(int pair) =>
+        pair == nextPair ? nextArrival
+        : item.Pairs[pair].Terms is { CanOrder: true } terms ? ArrivalFor(terms, nextDueDay)
         : null;
 
     /// <summary>The day before which nothing arrives but what is open or has been proposed.</summary>
@@ -79,7 +81,11 @@ internal sealed class Replenishment
     private void TakeTurn()
     {
         nextPair = turns.Next();
-        nextDueDay = nextPair < 0 ? 0 : Math.Max(nextDueDay, DueDayInTurn(nextPair));
+        if (nextPair >= 0)
+        {
+            nextDueDay = Math.Max(nextDueDay, DueDayInTurn(nextPair));
+            nextArrival = ArrivalFor(item.Pairs[nextPair].Terms!, nextDueDay);
+        }
     }
 
     /// <summary>
