@@ -1,5 +1,5 @@
 using MathNet.Numerics.Distributions;
-using static Hsu.Planning.Figures;
+using static Hsu.Planning.MessageFormat;
 
 namespace Hsu.Planning;
 

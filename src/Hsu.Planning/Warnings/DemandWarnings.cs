@@ -1,4 +1,4 @@
-using static Hsu.Planning.Figures;
+using static Hsu.Planning.MessageFormat;
 
 namespace Hsu.Planning;
 

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Hsu.Planning;
 
 /// <summary>Numbers as they appear in messages, the same in every culture.</summary>
-internal static class Figures
+internal static class MessageFormat
 {
     /// <summary>A value that the user gave, to 15 digits, with thousands separators.</summary>
     public static string Exact(double value) =>
