@@ -11,5 +11,6 @@ internal static partial class ResultLists
         Changes,
         Warnings,
         Exceptions,
+        Forecasts,
     ];
 }
