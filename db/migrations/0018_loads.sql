@@ -64,6 +64,9 @@ language sql set search_path = pg_catalog, pg_temp as $$
             for update skip locked)
         returning load_id)
     delete from hsu_internal.load_rows where load_id in (select load_id from expired);
+
+    delete from hsu_internal.renames r
+    where not exists (select from hsu_internal.loads where load_id <= r.after_load_id and undo_until is not null);
 $$;
 
 -- Makes what this transaction writes from here on a load. It runs as its owner and is open to all, so that a role

@@ -62,6 +62,12 @@ public abstract class InputTable : Layout
     /// <summary>The share of its buyers' stored rows that a complete file may lack without being doubted.</summary>
     internal virtual double UsualTurnover => 0.2;
 
+    /// <summary>
+    /// For a rename that makes the keys of two rows equal: SQL assignments that take the row f into the row t. Null
+    /// lets the row that had the new name stand as it is.
+    /// </summary>
+    internal virtual string? Merge => null;
+
     internal virtual string ExportOrder => string.Join(", ", Keys.Select(key => $"{key} nulls first"));
 
     /// <summary>Whether a value of an exported row is a fraction, which from 1 up needs its percent sign.</summary>

@@ -68,7 +68,8 @@ internal static partial class Cli
         };
         Command[] commands =
         [
-            DemoCommand.Create(), ImportCommand.Create(), ExportCommand.Create(), RunCommand.Create(),
+            DemoCommand.Create(), ImportCommand.Create(), ExportCommand.Create(), LoadsCommand.Create(),
+            UndoCommand.Create(), RenameCommand.Create(), RunCommand.Create(),
             .. ListCommands.All(), .. PairCommands.All(), SolveCommand.Create(), ServeCommand.Create(),
             MigrateCommand.Create(),
         ];
@@ -122,6 +123,11 @@ internal static partial class Cli
         if (parent is RootCommand || (!isFile && Spelling.Distance(typed, nearest) <= nearest.Length / 2))
         {
             return $"There is no command \"{typed}\". The nearest is \"{nearest}\".";
+        }
+
+        if (parent.Name == "rename")
+        {
+            return $"Say first what is renamed: {string.Join(", ", names[..^1])} or {names[^1]}.";
         }
 
         string table = names.FirstOrDefault(Path.GetFileName(typed).ToLowerInvariant().Contains, names[0]);

@@ -17,6 +17,9 @@ internal sealed record Shell(
     /// <summary>A value that is set holds for the caller and all that it awaits.</summary>
     public static Shell Current { get => Given.Value ?? OfProcess; set => Given.Value = value; }
 
+    /// <summary>Whether a person is there to answer a question. A script is not, and must not wait for one.</summary>
+    public bool IsInteractive => this == OfProcess && !Console.IsInputRedirected && !Console.IsOutputRedirected;
+
     /// <summary>Where a path that the user typed leads.</summary>
     public string PathOf(string typed) => typed.Length == 0 ? typed : Path.Combine(Folder, typed);
 }

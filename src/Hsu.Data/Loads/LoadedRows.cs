@@ -1,0 +1,67 @@
+using Hsu.Data.Connections;
+using Hsu.Data.Importing;
+
+namespace Hsu.Data.Loads;
+
+/// <summary>
+/// Unpacks what a load wrote to one table into two temporary tables: <c>undo_before</c> has the rows as the load found
+/// them, and <c>undo_after</c> as it left them. A row that it added is only in the second, one that it removed only in
+/// the first.
+/// </summary>
+internal static class LoadedRows
+{
+    public const string Drop = "drop table pg_temp.undo_written, pg_temp.undo_before, pg_temp.undo_after";
+
+    private const string Types = """
+        select attname::text, format_type(atttypid, null) from pg_attribute where attrelid = @table::regclass
+        """;
+
+    private const string LaterRenames = """
+        select column_name, old_name, new_name from hsu_internal.renames
+        where after_load_id >= @loadId and column_name = any(@columns) order by rename_id
+        """;
+
+    public static async Task UnpackAsync(
+        LongTransaction transaction, long loadId, InputTable table, string[] columns, CancellationToken cancel)
+    {
+        var types = (await transaction.QueryAsync<(string, string)>(Types, new { table = $"hsu.{table}" }, cancel))
+            .ToDictionary();
+        await transaction.ExecuteAsync(
+            $"""
+            create temp table undo_written on commit drop as
+            select step, is_new, written.*
+            from hsu_internal.load_rows,
+                 unnest({string.Join(", ", columns.Select(name => $"(columns ->> '{name}')::{types[name]}[]"))})
+                     written ({string.Join(", ", columns)})
+            where load_id = {loadId} and table_name = '{table}'
+            """,
+            null,
+            cancel);
+
+        foreach (var (column, oldName, newName) in
+            await transaction.QueryAsync<(string, string, string)>(LaterRenames, new { loadId, columns }, cancel))
+        {
+            await transaction.ExecuteAsync(
+                $"update pg_temp.undo_written set {column} = @newName where {column} = @oldName",
+                new { oldName, newName },
+                cancel);
+        }
+
+        // One load may write a row several times, so only the first and the last of its steps count.
+        string key = string.Join(", ", table.Identity);
+        await transaction.ExecuteAsync(
+            $"""
+            create temp table undo_before on commit drop as
+            select * from (select distinct on ({key}) * from pg_temp.undo_written order by {key}, step) first
+            where not is_new;
+
+            create temp table undo_after on commit drop as
+            select * from (select distinct on ({key}) * from pg_temp.undo_written order by {key}, step desc) last
+            where is_new;
+
+            analyze pg_temp.undo_before, pg_temp.undo_after
+            """,
+            null,
+            cancel);
+    }
+}
