@@ -8,6 +8,8 @@ where changed_at < now() - make_interval(days => @days) and seen_at is not null
   and not exists (select from hsu_internal.exceptions e join hsu_internal.plans using (pair_id)
                   where e.pair_id = l.pair_id and e.since <= l.seen_at);
 
+delete from hsu_internal.pair_events where happened_at < now() - make_interval(days => @days);
+
 delete from hsu_internal.used_defaults
 where valid_to < now() - make_interval(days => @days)
   and valid_to <= (select started_at from hsu_internal.baseline)
