@@ -1,17 +1,26 @@
+using Hsu.Data.Access;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Pages.Access;
 using Hsu.Worker.Web;
-using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Hsu.Worker.Pages;
 
+/// <summary>
+/// Signing in takes no antiforgery token, which a sign-in in another tab would outdate. It needs none: a forger would
+/// have to know the one secret that it asks for.
+/// </summary>
 [AllowAnonymous]
-internal sealed class SignInModel(Settings settings) : PageModel
+[IgnoreAntiforgeryToken]
+internal sealed class SignInModel(Settings settings, EndedSignIns ended, IAntiforgery antiforgery) : PageModel
 {
     public bool WasRefused { get; private set; }
+
+    /// <summary>The reader came here by sending a form after the sign-in had ended.</summary>
+    public bool LostForm => Request.Query["unsaved"] == "true";
 
     public IActionResult OnGet(string? back) =>
         settings.ApiToken is null || User.Identity?.IsAuthenticated == true ? GoBack(back) : Page();
@@ -25,14 +34,23 @@ internal sealed class SignInModel(Settings settings) : PageModel
             return Page();
         }
 
-        await HttpContext.SignInAsync(
-            PageCookies.Scheme, BearerHandler.Holder(PageCookies.Scheme), new() { IsPersistent = true });
+        // A second cookie would replace the first in the browser, and signing out would then leave that one valid.
+        if (User.Identity?.IsAuthenticated != true)
+        {
+            await PageCookies.SignInAsync(HttpContext);
+        }
+
         return GoBack(back);
     }
 
     public async Task<IActionResult> OnPostOutAsync()
     {
-        await HttpContext.SignOutAsync(PageCookies.Scheme);
+        if (User.Identity?.IsAuthenticated == true && !await antiforgery.IsRequestValidAsync(HttpContext))
+        {
+            return BadRequest();
+        }
+
+        await PageCookies.SignOutAsync(HttpContext, ended);
         return LocalRedirect("/sign-in");
     }
 

@@ -22,7 +22,9 @@ public class SignInTests
 
         string url = $"{worker.Url}/sign-in?back=%2Fruns", form = await visitor.ReadAsync(url);
         Assert.NotEmpty(await visitor.ReadAsync($"{worker.Url}/site.css"));
-        Assert.Equal("/sign-in?back=%2F", Location(await visitor.PostAsync($"{worker.Url}/recompute", form)));
+        string? dropped = Location(await visitor.PostAsync($"{worker.Url}/recompute", form));
+        Assert.Equal("/sign-in?back=%2F&unsaved=true", dropped);
+        Assert.Contains("what you just sent was not saved", await visitor.ReadAsync(worker.Url + dropped));
 
         var wrong = await visitor.PostAsync(url, form, "incorrect-horse");
         Assert.Equal(HttpStatusCode.Forbidden, wrong.StatusCode);
@@ -80,6 +82,27 @@ public class SignInTests
         await visitor.ReadAsync(changed.Url, HttpStatusCode.Found);
         string url = $"{changed.Url}/sign-in";
         Assert.Equal("/", Location(await visitor.PostAsync(url, await visitor.ReadAsync(url), "another-long-token")));
+    }
+
+    [Fact]
+    public async Task Two_tabs_can_sign_in_and_signing_out_ends_a_copy_of_the_cookie_on_every_worker()
+    {
+        await using var db = await TestDatabase.CreateAsync();
+        await using var one = await Site.StartAsync(db, $"--Hsu:ApiToken={Token}");
+        await using var other = await Site.StartAsync(db, $"--Hsu:ApiToken={Token}");
+        using Visitor visitor = new(), colleague = new();
+        string url = $"{one.Url}/sign-in", tab = await visitor.ReadAsync(url), secondTab = await visitor.ReadAsync(url);
+        await colleague.PostAsync(url, await colleague.ReadAsync(url), Token);
+
+        var signedIn = await visitor.PostAsync(url, tab, Token);
+        Assert.Equal("/", Location(await visitor.PostAsync(url, secondTab, Token)));
+        other.Http.DefaultRequestHeaders.Add("Cookie", signedIn.Headers.GetValues("Set-Cookie").Single().Split(';')[0]);
+        Assert.Equal(HttpStatusCode.OK, (await other.Http.GetAsync("/runs")).StatusCode);
+        Assert.Equal(HttpStatusCode.BadRequest, (await visitor.PostAsync($"{url}?handler=out", "")).StatusCode);
+        await visitor.PostAsync($"{url}?handler=out", await visitor.ReadAsync(one.Url));
+
+        Assert.Equal("/sign-in?back=%2Fruns", Location(await other.Http.GetAsync("/runs")));
+        await colleague.ReadAsync($"{other.Url}/runs");
     }
 
     private static string? Location(HttpResponseMessage response) => response.Headers.Location?.OriginalString;
