@@ -8,7 +8,8 @@ namespace Hsu.Data.Editing;
 
 /// <summary>
 /// Changes one pair for a person who has looked at it. Each write happens only if the pair and its pin are still as
-/// they were seen, and otherwise returns false.
+/// they were seen, and otherwise returns false. But one that finds its work done, as the second of a double click does,
+/// returns true and writes nothing.
 /// </summary>
 /// <param name="author">Who the input history and the pin will name.</param>
 public sealed class PairEditor(Database database, long pairId, StoredValues seen, string author)
@@ -76,12 +77,14 @@ public sealed class PairEditor(Database database, long pairId, StoredValues seen
         {
             await using var writing = await database.BeginAsync(IsolationLevel.ReadCommitted, cancel);
             await writing.ExecuteAsync(Lock, new { pairId, author }, cancel);
-            if ((await ReadAsync(writing, pairId, cancel)).ChangesSince(seen).Length > 0)
+            var found = await ReadAsync(writing, pairId, cancel);
+            await writing.ExecuteAsync(sql, parameters, cancel);
+            if (found.ChangesSince(seen).Length > 0)
             {
-                return false;
+                // Leaving without a commit takes the write back.
+                return found["product"] is not null && (await ReadAsync(writing, pairId, cancel)).ChangesSince(found) is [];
             }
 
-            await writing.ExecuteAsync(sql, parameters, cancel);
             await writing.CommitAsync();
             return true;
         }

@@ -56,7 +56,11 @@ public class PairEditorTests : DatabaseTest
         string after = $"{await PairEditor.ReadAsync(Db.Database, 1, default)}";
         Assert.False(await editor.CorrectAsync(Freight, changesSince: false, null, default));
         Assert.False(await editor.SetActiveAsync(false, default));
-        Assert.False(await editor.UnpinAsync(default));
+
+        // Where the pair is there and has no pin, unpinning finds its work done.
+        Assert.Equal(
+            await Db.SingleAsync<bool>("select exists (select from hsu.pairs) and not exists (select from hsu.pins)"),
+            await editor.UnpinAsync(default));
         Assert.Equal(after, $"{await PairEditor.ReadAsync(Db.Database, 1, default)}");
         Assert.Empty(await Db.QueryAsync<long>("select pair_id from hsu.pins where deliveries = 9"));
     }

@@ -58,8 +58,7 @@ internal abstract class PairFormPage(PairServices services) : PairPage(services)
         }
 
         await TryProposeAsync(cancel);
-        if (save is not null && Proposed is not null && Conflict.Count == 0 && HasChanges
-            && (Objections == "" || Objections == save))
+        if (save is not null && Proposed is not null && await MaySaveAsync(before, save, cancel))
         {
             if (await SaveAsync(before, editor => WriteAsync(editor, cancel), cancel) is { } saved)
             {
@@ -80,6 +79,20 @@ internal abstract class PairFormPage(PairServices services) : PairPage(services)
     protected abstract Task<Scenario> ProposeAsync(CancellationToken cancel);
 
     protected abstract Task<bool> WriteAsync(PairEditor editor, CancellationToken cancel);
+
+    private async Task<bool> MaySaveAsync(StoredValues before, string save, CancellationToken cancel)
+    {
+        if (!HasChanges)
+        {
+            // The first press of a double click may have been stored between this one's reads.
+            await ReadAsync(Pair.Name.PairId, before, cancel);
+        }
+
+        // After a conflict the editor writes nothing, and succeeds only if what was typed is stored already.
+        return Conflict.Count > 0
+            ? Fields.Any(one => one.Typed is not null)
+            : HasChanges && (Objections == "" || Objections == save);
+    }
 
     private async Task TryProposeAsync(CancellationToken cancel)
     {
