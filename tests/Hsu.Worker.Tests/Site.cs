@@ -25,11 +25,11 @@ internal sealed class Site : IAsyncDisposable
 
     public IServiceProvider Services => app.Services;
 
-    /// <summary>Starts a worker on the database, and waits until it is ready. It logs only errors.</summary>
+    /// <summary>Starts a worker on the database, and waits until it is ready. It logs only unhandled faults.</summary>
     /// <param name="settings">Each as <c>--Key=Value</c>.</param>
     public static async Task<Site> StartAsync(TestDatabase database, params string[] settings)
     {
-        string[] own = ["--Logging:LogLevel:Default=Error", .. settings];
+        string[] own = ["--Logging:LogLevel:Default=Error", "--Logging:LogLevel:Hsu=None", .. settings];
         var app = WorkerHost.Build(database.Database, InProcess.Settings(own), "http://127.0.0.1:0");
         await app.StartAsync();
         var worker = app.Services.GetRequiredService<WorkerService>();

@@ -10,15 +10,6 @@ internal static class RunText
     /// <summary>What follows the number of a run that has ended.</summary>
     public static string Outcome(this Run run) => run.IsHeld ? "was held" : run.Status;
 
-    public static string State(this Run run) => run.Status switch
-    {
-        "queued" => $"Run {run.RunId} is queued.",
-        "running" => $"Run {run.RunId} is running. The plans change all at once when it ends.",
-        "succeeded" => $"Run {run.RunId} succeeded: {Figure.Count(run.PairsRead ?? 0, "pair")} read, " +
-            $"{run.PairsChanged:N0} changed, {run.PairsFailed:N0} failed.",
-        _ => $"Run {run.RunId} {run.Outcome()}, and changed nothing. {run.Error}",
-    };
-
     /// <summary>Null until a run that started has ended.</summary>
     public static string? Duration(this Run run) => (run.FinishedAt - run.StartedAt) switch
     {

@@ -1,6 +1,5 @@
 using Hsu.Data;
 using Hsu.Data.Results;
-using Hsu.Data.Runs;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Pages.Charts;
@@ -12,7 +11,7 @@ namespace Hsu.Worker.Pages;
 
 internal sealed class IndexModel(
     Database database,
-    RunRequests requests,
+    RunNotices notices,
     RunLog runs,
     Settings settings,
     ScheduleWatch watch,
@@ -25,14 +24,13 @@ internal sealed class IndexModel(
     public DateOnly Today { get; } = settings.Today(clock);
 
     /// <summary>The run that the reader asked for, or else one that is under way or has just failed.</summary>
-    public Run? Followed { get; private set; }
+    public RunNotice? Followed { get; private set; }
 
     /// <summary>The last run of all pairs, where it failed and is not the one that is followed.</summary>
-    public Run? FailedNight => Overview is { Night: { Status: "failed" } night, PendingRun: null }
-        && night.RunId != Followed?.RunId ? night : null;
+    public RunNotice? FailedNight { get; private set; }
 
-    /// <summary>The orders that each of <see cref="Overview.Published"/> changed.</summary>
-    public IReadOnlyDictionary<long, long> OrdersChanged { get; private set; } = null!;
+    /// <inheritdoc cref="RunLog.ChangesOfTheDayAsync"/>
+    public IReadOnlyList<(long RunId, long Orders)> Changes { get; private set; } = [];
 
     public Chart Trend => new(
         "Trend",
@@ -52,10 +50,13 @@ internal sealed class IndexModel(
     public async Task OnGetAsync(string? currency, long? run, CancellationToken cancel)
     {
         // First the run: if it has ended, the figures read after it are sure to be its own or later.
-        var asked = run is { } id ? await requests.FindAsync(id, cancel) : null;
+        var asked = await notices.FindAsync(run, cancel);
         Overview = await Overview.ReadAsync(database, currency, Today, cancel);
-        Followed = asked ?? Overview.PendingRun ?? (Overview.LastRun is { Status: "failed" } failed ? failed : null);
-        OrdersChanged = await runs.OrdersChangedAsync(Overview.Published, cancel);
+        Followed = asked ?? await notices.OfAsync(
+            Overview.PendingRun ?? (Overview.LastRun is { Status: "failed" } failed ? failed : null), cancel);
+        FailedNight = Overview is { Night: { Status: "failed" } night, PendingRun: null }
+            && night.RunId != Followed?.Run.RunId ? await notices.OfAsync(night, cancel) : null;
+        Changes = await runs.ChangesOfTheDayAsync(cancel);
         Schedule = await watch.ReadAsync(cancel);
     }
 

@@ -18,13 +18,16 @@ internal sealed class ListModel(
     ViewTable tables,
     Listing listing,
     RunLog log,
-    RunRequests requests,
+    RunNotices notices,
+    Vendors vendors,
     Settings settings,
     TimeProvider clock) : PageModel
 {
     public const int MostUnplanned = 20;
 
-    private const int RunsOffered = 30;
+    private const int RunsOffered = 30, VendorsOffered = 1000;
+
+    private const int OtherRunsShown = 6;
 
     public ResultList List => ResultLists.All.Single(list => Request.Path.StartsWithSegments(list.Path));
 
@@ -39,8 +42,14 @@ internal sealed class ListModel(
     /// <summary>A sentence about all the rows, for above the table.</summary>
     public string? Remark { get; private set; }
 
-    /// <summary>The last run of all pairs, where a run of only some is shown.</summary>
-    public (string Id, string Words)? Night { get; private set; }
+    /// <summary>The day's other runs that changed orders.</summary>
+    public IReadOnlyList<(long RunId, long Orders)> OtherRuns { get; private set; } = [];
+
+    /// <inheritdoc cref="RunNotices.FailedNightAsync"/>
+    public Run? FailedNight { get; private set; }
+
+    /// <summary>The vendors to choose from. Null where they are too many for a list, and the name must be typed.</summary>
+    public IReadOnlyList<string>? Vendors { get; private set; }
 
     /// <summary>What a search of the plans would otherwise miss. No other list has the retired pairs.</summary>
     public IReadOnlyList<UnplannedPair> Unplanned { get; private set; } = [];
@@ -63,14 +72,22 @@ internal sealed class ListModel(
         var query = await QueryAsync(cancel);
         var search = query.Search();
         var page = await tables.ReadAsync(List.View, search, query.PageRequest(), cancel);
-        Table = new TableView(List.Path, query, page);
+        Table = new TableView(List.Path, query, page) { NarrowsByVendor = query.Vendor is null };
         AwaitsRun = List.NeedsRun && page.Lines.Count == 0 && page.Groups.Count == 0 && !search.PicksPairs
             && await log.LastSuccessAsync(cancel) is null;
+        FailedNight = List.NeedsRun ? await notices.FailedNightAsync(cancel) : null;
+        if (List.View.NameColumns.Contains("vendor")
+            && await vendors.NamesAsync(VendorsOffered + 1, cancel) is { Count: <= VendorsOffered } all)
+        {
+            Vendors = [.. all.Union(query.Vendor is { } chosen ? [chosen] : [])];
+        }
+
         if (List.View.ByRun is { } byRun)
         {
             await DescribeRunAsync((long)search.Filters[byRun], cancel);
         }
-        else if (List.Remark is { } remark && await remark(database, search.Names, settings.Today(clock), cancel) is { } text)
+        else if (List.Remark is { } remark && query is { Q: null, Stale: false }
+            && await remark(database, search.Names, settings.Today(clock), cancel) is { } text)
         {
             Remark = PlainWords.Of(text);
         }
@@ -84,18 +101,24 @@ internal sealed class ListModel(
 
     public Task<EmptyResult> OnGetXlsxAsync(CancellationToken cancel) => DownloadAsync(workbook: true, cancel);
 
-    /// <summary>What the address asks for. A run that it leaves out is the last that succeeded.</summary>
+    /// <summary>What the address asks for. Where it names no run, that is the day's last that changed an order.</summary>
     private async Task<TableQuery> QueryAsync(CancellationToken cancel)
     {
         var query = TableQuery.Read(List, Request.Query);
-        return List.ByRun is { } byRun && !query.Filters.ContainsKey(byRun)
-            ? query with { Filters = query.Filters.Add(byRun, $"{(await log.LastSuccessAsync(cancel))?.RunId ?? 0}") }
-            : query;
+        if (List.ByRun is not { } byRun || query.Filters.ContainsKey(byRun))
+        {
+            return query;
+        }
+
+        long run = await log.ChangesOfTheDayAsync(cancel) is [.., var last]
+            ? last.RunId
+            : (await log.LastSuccessAsync(cancel))?.RunId ?? 0;
+        return query with { Filters = query.Filters.Add(byRun, $"{run}") };
     }
 
     private async Task DescribeRunAsync(long id, CancellationToken cancel)
     {
-        var shown = await requests.FindAsync(id, cancel);
+        var shown = (await notices.FindAsync(id, cancel))?.Run;
         var recent = (await log.BeforeAsync(null, RunsOffered, cancel)).Where(run => run.Status == "succeeded");
         var night = await log.LastFullSuccessAsync(cancel);
         List<Run> runs = [.. recent.Append(night).Append(shown).OfType<Run>().DistinctBy(run => run.RunId)];
@@ -104,13 +127,15 @@ internal sealed class ListModel(
         if (shown is { Status: "succeeded" } && !shown.Scope().IsAll)
         {
             Remark = $"Run {id} covered only {shown.Scope()}.";
-            Night = night is null ? null : ($"{night.RunId}", Words(night));
         }
+
+        var others = (await log.ChangesOfTheDayAsync(cancel)).Where(run => run.RunId != id);
+        OtherRuns = [.. others.OrderByDescending(run => run.Orders).Take(OtherRunsShown).Order()];
 
         Empty = shown switch
         {
             null => $"There is no run {id}.",
-            { Status: not "succeeded" } => PlainWords.Of(shown.State()),
+            { Status: not "succeeded" } => PlainWords.Of(new RunNotice(shown).Text),
             { PairsRecomputed: null } => $"Run {id} {EmptyList.KeptNoChanges}",
             _ => null,
         };

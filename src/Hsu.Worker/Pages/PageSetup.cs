@@ -32,6 +32,7 @@ internal static class PageSetup
             .AddSingleton<PairRecords>()
             .AddSingleton<PairServices>()
             .AddSingleton<RunLog>()
+            .AddSingleton<RunNotices>()
             .AddSingleton<Vendors>()
             .AddSingleton<ViewTable>();
 

@@ -33,21 +33,34 @@ internal sealed class PairModel(PairServices services) : PairPage(services)
 
     public IReadOnlyList<ChangedOrder> ChangedOrders { get; private set; } = [];
 
-    public IReadOnlyList<InputHistoryRow> InputChanges { get; private set; } = [];
+    public IReadOnlyList<HistoryLine> InputChanges { get; private set; } = [];
 
     public IReadOnlyList<Lot> Lots { get; private set; } = [];
 
     /// <summary>The run that the reader asked for.</summary>
-    public Run? Followed { get; private set; }
+    public RunNotice? Followed { get; private set; }
 
     /// <summary>Whether that run follows an edit.</summary>
     public bool WasSaved { get; private set; }
+
+    /// <summary>What the run after an edit has made of the pair's plan.</summary>
+    public string OutcomeOfSaving(Run run) => (run.Status, Pair.Status, Pair.Published) switch
+    {
+        ("failed", _, _) => "Its run failed, so it is not in the published plan yet.",
+        (not "succeeded", _, _) => "Its run is waiting or under way, and until that ends the old plan stays published.",
+        (_, not PairStatus.Active, _) => "The pair is retired, so it has no plan.",
+        (_, _, { Plan: null }) => $"Run {run.RunId} could not plan the pair, so it has no plan.",
+        (_, _, { Problem: not null }) =>
+            $"Run {run.RunId} could not plan the pair, so its old plan stays in force, marked stale.",
+        (_, _, { Plan: var plan }) when plan.RunId < run.RunId => $"Run {run.RunId} left the plan as it was.",
+        _ => $"Run {run.RunId} has published the result.",
+    };
 
     public async Task<IActionResult> OnGetAsync(
         long id, long? run, bool saved, string? vary, string? values, string? set, string? to, CancellationToken cancel)
     {
         // Before the pair, so that a run which is said to have ended is one whose plan the page shows.
-        Followed = run is { } runId ? await Services.Requests.FindAsync(runId, cancel) : null;
+        Followed = await Services.Notices.FindAsync(run, cancel);
         WasSaved = saved;
         return await ReadAsync(id, seen: null, cancel) ? await ShowAsync(cancel, vary, values, set, to) : NotFound();
     }
@@ -88,7 +101,10 @@ internal sealed class PairModel(PairServices services) : PairPage(services)
         NextOrder = await records.NextOrderAsync(name.PairId, cancel);
         History = await records.HistoryAsync(name.PairId, MostListed, cancel);
         ChangedOrders = await records.ChangedOrdersAsync(name.PairId, MostListed, cancel);
-        InputChanges = await records.InputChangesAsync(name.PairId, MostListed, cancel);
+        InputChanges = HistoryLine.Of(
+            await records.InputChangesAsync(name.PairId, MostListed, cancel),
+            await records.EventsAsync(name.PairId, MostListed, cancel),
+            name.Currency);
         Lots = await records.LotsAsync(name.PairId, Pair.Window, MostListed, cancel);
         return Page();
     }

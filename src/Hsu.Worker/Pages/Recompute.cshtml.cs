@@ -11,7 +11,7 @@ namespace Hsu.Worker.Pages;
 
 /// <summary>Queues a run of all pairs or of one, and returns to the page that then follows it.</summary>
 [EnableRateLimiting(RunRateLimit.Policy)]
-internal sealed class RecomputeModel(PairFinder finder, RunRequests requests) : PageModel
+internal sealed class RecomputeModel(PairFinder finder, RunRequests requests, HeldRuns heldRuns) : PageModel
 {
     public async Task<IActionResult> OnPostAsync(long? pair, CancellationToken cancel)
     {
@@ -25,17 +25,14 @@ internal sealed class RecomputeModel(PairFinder finder, RunRequests requests) : 
         return LocalRedirect(pair is null ? $"/?run={run}" : $"/pairs/{pair}?run={run}");
     }
 
-    /// <summary>Asks again for what a held run was to do, this time past the guard.</summary>
+    /// <summary>Asks again for what a held run was to do, past the guard. A second press follows the first.</summary>
     [Edit]
     public async Task<IActionResult> OnPostForceAsync(long held, CancellationToken cancel)
     {
-        if (await requests.FindAsync(held, cancel) is not { IsHeld: true } run)
-        {
-            throw new UsageException($"Run {held} was not held, so there is nothing to force. Recompute instead.");
-        }
-
-        string requester = RunRoutes.Requester(HttpContext);
-        long forced = await requests.RequestAsync(run.Scope(), requester, cancel, isForced: true);
-        return LocalRedirect($"/?run={forced}");
+        var state = await heldRuns.ForceAsync(held, RunRoutes.Requester(HttpContext), cancel);
+        return state is { ForcedBy: { } forced } && forced == state.OvertakenBy
+            ? LocalRedirect($"/?run={forced}")
+            : throw new BadHttpRequestException(
+                $"{RunNotice.Obstacle(held, state)} Nothing was published.", StatusCodes.Status409Conflict);
     }
 }

@@ -7,13 +7,19 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Hsu.Worker.Pages;
 
-internal sealed class RunsModel(RunLog log, RunRequests requests) : PageModel
+internal sealed class RunsModel(RunLog log, RunNotices notices) : PageModel
 {
     private const int Size = 50;
 
     public IReadOnlyList<Run> Runs { get; private set; } = [];
 
     public IReadOnlyDictionary<long, long> OrdersChanged { get; private set; } = null!;
+
+    /// <summary>The run that is under way, or else the next in the queue.</summary>
+    public RunNotice? Pending => Runs.LastOrDefault(run => !run.HasEnded()) is { } run ? new(run) : null;
+
+    /// <summary>The latest held run, while no other has taken its place.</summary>
+    public RunNotice? Held { get; private set; }
 
     public bool HasNewer { get; private set; }
 
@@ -24,6 +30,8 @@ internal sealed class RunsModel(RunLog log, RunRequests requests) : PageModel
         var runs = await log.BeforeAsync(before, Size + 1, cancel);
         (Runs, HasNewer, HasOlder) = ([.. runs.Take(Size)], before is not null, runs.Count > Size);
         OrdersChanged = await log.OrdersChangedAsync(Runs, cancel);
+        var held = await notices.OfAsync(Runs.FirstOrDefault(run => run.IsHeld), cancel);
+        Held = held?.Held is { OvertakenBy: null } ? held : null;
     }
 
     public Task<EmptyResult> OnGetCsvAsync(CancellationToken cancel) =>
@@ -32,14 +40,9 @@ internal sealed class RunsModel(RunLog log, RunRequests requests) : PageModel
     public Task<EmptyResult> OnGetXlsxAsync(CancellationToken cancel) =>
         Download.SendAsync(Response, log.Rows(null), "runs", workbook: true, cancel);
 
-    /// <summary>Whether no later run has covered the pairs of this one, or is about to.</summary>
-    public bool IsLatest(Run run) => !HasNewer && !Runs.Any(later =>
-        later.RunId > run.RunId && (later.IsHeld || later.Status != "failed")
-        && (later.Scope().IsAll || later.Scope() == run.Scope()));
-
     /// <summary>What <c>site.js</c> polls while it follows a run.</summary>
     public async Task<IActionResult> OnGetStateAsync(long id, CancellationToken cancel) =>
-        await requests.FindAsync(id, cancel) is { } run
-            ? new JsonResult(new { text = run.State(), ended = run.HasEnded() })
+        await notices.FindAsync(id, cancel) is { } notice
+            ? new JsonResult(new { text = notice.Text, ended = notice.Run.HasEnded() })
             : NotFound();
 }

@@ -13,12 +13,16 @@ internal sealed class VendorsModel(Vendors vendors) : PageModel
 
     public IReadOnlyList<Subtotal> Totals { get; private set; } = [];
 
+    /// <summary>Those whose pairs all have an exception, are retired, or have not been planned yet.</summary>
+    public IReadOnlyList<string> WithoutPlans { get; private set; } = [];
+
     public bool HasMore { get; private set; }
 
     public async Task OnGetAsync(CancellationToken cancel)
     {
         var totals = await vendors.SearchAsync(Words, MostShown + 1, cancel);
         (Totals, HasMore) = ([.. totals.Take(MostShown)], totals.Count > MostShown);
+        WithoutPlans = await vendors.WithoutPlansAsync(Words, MostShown, cancel);
     }
 
     public Task<EmptyResult> OnGetCsvAsync(CancellationToken cancel) =>

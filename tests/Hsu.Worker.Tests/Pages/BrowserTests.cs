@@ -47,7 +47,7 @@ public class BrowserTests
         await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("Run 2 is running.");
         await connection.ExecuteAsync("rollback");
         await Expect(page.GetByRole(AriaRole.Status))
-            .ToHaveTextAsync("Run 2 succeeded: 1 pair read, 1 changed, 0 failed.");
+            .ToHaveTextAsync("Run 2 succeeded: 1 pair read, 1 order changed.");
         await Expect(page.GetByLabel("Savings by currency")).ToContainTextAsync("8,084.83 USD a year");
         Assert.Empty(chromium.Complaints);
     }

@@ -74,7 +74,7 @@ public class EditGuardTests : DatabaseTest
         foreach (string url in Writes.Select(write => worker.Url + write))
         {
             var unsigned = await stranger.PostAsync(url, strangersPage, fields);
-            Assert.Equal("/sign-in?back=%2F", $"{unsigned.Headers.Location}");
+            Assert.Equal("/sign-in?back=%2F&unsaved=true", $"{unsigned.Headers.Location}");
             using var script = new FormUrlEncodedContent(fields);
             Assert.Equal(HttpStatusCode.Unauthorized, (await worker.Http.PostAsync(url, script)).StatusCode);
             Assert.Equal(HttpStatusCode.BadRequest, (await planner.PostAsync(url, page: "", fields)).StatusCode);
@@ -96,12 +96,13 @@ public class EditGuardTests : DatabaseTest
     private async Task<string> SetUpAsync()
     {
         await Db.AddPairAsync("bolt", vendor: "Acme");
+        await Db.ExecuteAsync("insert into hsu.pins (pair_id, deliveries) values (1, 5)");
         await Db.ExecuteAsync(
             """
-            insert into hsu.pins (pair_id, deliveries) values (1, 5);
             insert into hsu_internal.runs
-                (trigger, requested_by, vendor, status, started_at, finished_at, error, is_held)
-            values ('sql', 'test', 'Acme', 'failed', now(), now(), 'Held.', true)
+                (trigger, requested_by, vendor, status, started_at)
+            values ('sql', 'test', 'Acme', 'running', now());
+            update hsu_internal.runs set status = 'failed', finished_at = now(), error = 'Held.', is_held = true
             """);
         fields = new()
         {

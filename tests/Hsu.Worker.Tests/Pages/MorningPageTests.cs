@@ -3,6 +3,7 @@ using System.Net;
 using System.Text.RegularExpressions;
 using Hsu.Data;
 using Hsu.Planning;
+using Hsu.Worker.Lists;
 using Hsu.Worker.Runs;
 
 namespace Hsu.Worker.Tests.Pages;
@@ -37,7 +38,7 @@ public sealed partial class MorningPageTests : DatabaseTest, IDisposable
         url = worker.Url;
 
         Assert.Matches(
-            "Orders due 2 orders .* 2 changes By run 2, of all pairs .* 0 changes By run 3, of some pairs .* " +
+            "Orders due 2 orders .* 5 changes 3 by run 1, 2 by run 2 .* " +
                 "1 warning .* 1 pair Cannot be planned, besides 1 with no demand .* as of 2026-06-30 .* every day at",
             await TextAsync("/"));
         Assert.Matches(
@@ -49,9 +50,9 @@ public sealed partial class MorningPageTests : DatabaseTest, IDisposable
             @"nut Müller buyer 7 → 4 791.00 → 1,4.* \+.* 25 → 100 00417 Zeta .* 25 → 50 2 changes",
             await TextAsync("/changes?run=2"));
         Assert.Matches(
-            "Run 3 covered only product \"plenty\". The last run of all pairs is run 2: [^,]*, 2 changes . " +
+            "Run 3 covered only product \"plenty\". Also today: Run 1, 3 changes Run 2, 2 changes " +
                 "The run changed no order.",
-            await TextAsync("/changes"));
+            await TextAsync("/changes?run=3"));
         Assert.Contains("href=\"/changes?run=2\">Show all", await visitor.ReadAsync($"{url}/changes?run=2&q=none"));
         await Db.AddPairAsync("old nut");
         await Db.ExecuteAsync("update hsu.pairs set active = false where product = 'old nut'");
@@ -92,6 +93,11 @@ public sealed partial class MorningPageTests : DatabaseTest, IDisposable
         Assert.Matches("Run 2 was held .* past the guard", await TextAsync($"/pairs/{behind}"));
         Assert.Contains("Run 2 was held", await TextAsync($"/pairs/{behind}/edit"));
         Assert.DoesNotContain("was held", await TextAsync("/pairs/1"));
+        Assert.DoesNotContain("hsu run", await TextAsync("/") + await TextAsync("/runs"));
+        foreach (var list in ResultLists.All.Where(list => list is { HasPage: true, NeedsRun: true }))
+        {
+            Assert.Contains("Run 2 was held , so the plans behind this page are from before", await TextAsync(list.Path));
+        }
 
         await Db.RunAsync();
 

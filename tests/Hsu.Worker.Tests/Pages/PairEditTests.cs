@@ -124,6 +124,38 @@ public sealed class PairEditTests : DatabaseTest, IDisposable
             "deleted this pair", await PostAsync("/edit", form, HttpStatusCode.Conflict, ("setup_cost", "1"), Save));
     }
 
+    [Fact]
+    public async Task A_double_click_saves_once_and_the_page_says_what_became_of_the_plan()
+    {
+        await Db.AddPairAsync("bolt");
+        await Db.ExecuteAsync("select hsu.request_run()");
+        await using var worker = await ServeAsync();
+
+        Assert.Contains("has published the result", await TwiceAsync("/edit", "/edit", ("freight_cost", "5"), Save));
+        Assert.Contains("left the plan as it was", await TwiceAsync("/edit", "/edit", ("max_deliveries", "99"), Save));
+        await TwiceAsync("/pin", "/pin", ("pin_deliveries", "3"), ("pin_until", "2999-01-31"), ("pin_reason", "Deal"), Save);
+        Assert.Matches(
+            "Unpinned It was 3 deliveries a batch, until 2999-01-31, set by pages from 127.0.0.1: Deal pages from .* " +
+                "Pinned To 3 deliveries .* Freight cost 25 → 5 .* The pair added",
+            await TwiceAsync("", "?handler=unpin"));
+        Assert.Contains(
+            "could not plan the pair, so its old plan stays in force",
+            await TwiceAsync("/edit", "/edit", ("setup_cost", ""), ("save", "missing_value")));
+        Assert.Contains("The pair is retired, so it has no plan.", await TwiceAsync("", "?handler=retire"));
+        Assert.Equal(["freight_cost 5", "max_deliveries 99", "setup_cost ", "active false"], await Db.QueryAsync<string>(History));
+        Assert.Equal(["added", "pinned", "unpinned"], await Db.QueryAsync<string>("select event from hsu.pair_events order by happened_at"));
+
+        // Both presses must be answered as saved. The browser shows the answer to the later one.
+        async Task<string> TwiceAsync(string from, string to, params (string, string)[] typed)
+        {
+            string form = await visitor.ReadAsync(url + from);
+            string[] next = await Task.WhenAll(
+                PostAsync(to, form, HttpStatusCode.Found, typed), PostAsync(to, form, HttpStatusCode.Found, typed));
+            await RunsEndedAsync();
+            return Form.TextOf(await visitor.ReadAsync(worker.Url + next.Max()));
+        }
+    }
+
     private Task RunsEndedAsync() => Db.UntilAsync("select bool_and(status = 'succeeded') from hsu.runs");
 
     private Task<string?> PlanAsync() =>

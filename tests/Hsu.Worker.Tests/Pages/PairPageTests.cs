@@ -46,7 +46,7 @@ public class PairPageTests : DatabaseTest
         {
             string text = await TextAsync($"{index + 1}");
             Assert.Matches(says, text);
-            Assert.DoesNotMatch("[a-z]_[a-z]", text);
+            Assert.DoesNotMatch("[a-z]_[a-z]", text.Replace(TestServer.Owner, ""));
             Assert.Contains("Save and recompute", await TextAsync($"{index + 1}/edit"));
         }
 

@@ -50,7 +50,7 @@ public class WholeMorningTests : DatabaseTest
         await UploadAsync("Stock", Cli.Folder.Write("stock.csv", Stock));
         await StoreAsync("Stock from stock.csv: 2 added");
         await Button("Recompute now").ClickAsync();
-        await Expect(page.GetByText("Run 1 succeeded: 2 pairs read, 2 changed, 0 failed.")).ToBeVisibleAsync();
+        await Expect(page.GetByText("Run 1 succeeded: 2 pairs read, 2 orders changed.")).ToBeVisibleAsync();
 
         await GoToAsync("Plans");
         await Link("00417").ClickAsync();

@@ -5,9 +5,6 @@ namespace Hsu.Data.Results;
 /// <param name="StaleOnly">Only pairs that have both a plan and an exception.</param>
 public sealed record PairSearch(string? Words = null, bool StaleOnly = false)
 {
-    // Every word is tried against every pair, so their number is what a search costs.
-    private const int MostWords = 8;
-
     public PairFilter Names { get; init; } = PairFilter.All;
 
     /// <summary>The values of the view's own filters, each a text, a date or the id of a run.</summary>
@@ -17,10 +14,7 @@ public sealed record PairSearch(string? Words = null, bool StaleOnly = false)
     public IReadOnlyDictionary<string, string> Codes { get; init; } = new Dictionary<string, string>();
 
     /// <summary>Whether it asks for certain pairs, apart from the view's own filters.</summary>
-    public bool PicksPairs => EachWord.Length > 0 || !Names.IsAll || StaleOnly;
-
-    internal string[] EachWord =>
-        [.. (Words ?? "").Split(default(char[]), StringSplitOptions.RemoveEmptyEntries).Distinct().Take(MostWords)];
+    public bool PicksPairs => !string.IsNullOrWhiteSpace(Words) || !Names.IsAll || StaleOnly;
 
     public PairSearch With(ListFilter filter, object value) =>
         this with { Filters = new Dictionary<ListFilter, object>(Filters) { [filter] = value } };

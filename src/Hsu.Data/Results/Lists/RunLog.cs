@@ -52,6 +52,23 @@ public sealed class RunLog(Database database)
     public Task<Run?> LastNightAsync(CancellationToken cancel) =>
         database.QueryFirstAsync<Run>(LastNight, null, cancel);
 
+    /// <summary>
+    /// The runs of the latest working day that changed orders, each with their count, oldest first. That day starts
+    /// with the last scheduled success, and at most 20 hours before the last success of any kind.
+    /// </summary>
+    public async Task<IReadOnlyList<(long RunId, long Orders)>> ChangesOfTheDayAsync(CancellationToken cancel) =>
+        await database.QueryAsync<(long, long)>(
+            """
+            with succeeded as not materialized (select * from hsu_internal.runs where status = 'succeeded')
+            select run_id, orders_changed from succeeded
+            where orders_changed > 0 and finished_at >= greatest(
+                (select max(finished_at) from succeeded) - interval '20 hours',
+                (select max(finished_at) from succeeded where trigger = 'schedule'))
+            order by run_id
+            """,
+            null,
+            cancel);
+
     /// <summary>How many orders each of these runs changed. A run that did not record it is left out.</summary>
     public async Task<Dictionary<long, long>> OrdersChangedAsync(IEnumerable<Run> runs, CancellationToken cancel) =>
         (await database.QueryAsync<(long, long)>(

@@ -22,13 +22,9 @@ internal sealed class SearchSql
             Parameters.Add(filter.Parameter, value, value is DateOnly ? DbType.Date : null);
         }
 
-        foreach (var (i, word) in search.EachWord.Index())
+        foreach (var (i, word) in NameSearch.Words(search.Words).Index())
         {
-            Parameters.Add($"word{i}", $"%{word.Replace(@"\", @"\\").Replace("%", @"\%").Replace("_", @"\_")}%");
-
-            // ILIKE would lower the pattern again for every name, and lead PostgreSQL to walk an index on one core.
-            string inNames = string.Join(
-                " or ", view.NameColumns.Select(name => $"lower({name}) like lower(@word{i})").DefaultIfEmpty("false"));
+            string inNames = NameSearch.Has(view.NameColumns, word, $"word{i}", Parameters);
             if (view.Group is { } group && CodesWith(word, search) is [_, ..] codes)
             {
                 Parameters.Add($"codes{i}", codes);
@@ -36,7 +32,7 @@ internal sealed class SearchSql
             }
             else
             {
-                onNames.Add($"({inNames})");
+                onNames.Add(inNames);
             }
         }
     }

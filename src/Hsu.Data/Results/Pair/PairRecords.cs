@@ -34,6 +34,15 @@ public sealed class PairRecords(Database database)
             new { pairId, limit },
             cancel);
 
+    public Task<List<PairEvent>> EventsAsync(long pairId, int limit, CancellationToken cancel) =>
+        database.QueryAsync<PairEvent>(
+            """
+            select happened_at, changed_by, event, deliveries, delivery_qty, until, reason, pinned_by
+            from hsu.pair_events where pair_id = @pairId order by happened_at desc limit @limit
+            """,
+            new { pairId, limit },
+            cancel);
+
     public Task<List<ChangedOrder>> ChangedOrdersAsync(long pairId, int limit, CancellationToken cancel) =>
         database.QueryAsync<ChangedOrder>(
             """

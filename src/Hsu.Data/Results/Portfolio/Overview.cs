@@ -10,7 +10,7 @@ namespace Hsu.Data.Results;
 /// <param name="LastRun">The run that ended last.</param>
 /// <param name="PendingRun">The run that is running, or else the first in the queue.</param>
 /// <param name="Night">The run of all pairs that ended last. A later run of a few pairs does not mend it.</param>
-/// <param name="Published">The last run of all pairs that succeeded, then a later one of some pairs, if any.</param>
+/// <param name="HasPublished">Whether any run has succeeded.</param>
 /// <param name="Currencies">The totals of each currency, the one with most pairs first.</param>
 /// <param name="Currency">The currency of <paramref name="Trend"/> and <paramref name="Vendors"/>.</param>
 /// <param name="Trend">Its totals after each of the latest runs of all pairs, oldest first.</param>
@@ -20,7 +20,7 @@ public sealed record Overview(
     Run? LastRun,
     Run? PendingRun,
     Run? Night,
-    IReadOnlyList<Run> Published,
+    bool HasPublished,
     IReadOnlyList<Subtotal> Currencies,
     string? Currency,
     IReadOnlyList<TrendPoint> Trend,
@@ -29,9 +29,6 @@ public sealed record Overview(
     private const string Pending = """
         select * from hsu.runs where status in ('queued', 'running') order by status = 'queued', run_id limit 1
         """;
-
-    private const string LastSuccesses =
-        $"({RunLog.LastFullSuccess}) union ({RunLog.LastSuccess}) order by finished_at";
 
     private const string ByCurrency = $"""
         select null::text as vendor, {Subtotal.Sums} group by currency having sum(pairs) > 0
@@ -61,7 +58,7 @@ public sealed record Overview(
             (await reading.QueryAsync<Run>(RunLog.LastEnded, null, cancel)).SingleOrDefault(),
             (await reading.QueryAsync<Run>(Pending, null, cancel)).SingleOrDefault(),
             (await reading.QueryAsync<Run>(RunLog.LastNight, null, cancel)).SingleOrDefault(),
-            await reading.QueryAsync<Run>(LastSuccesses, null, cancel),
+            await reading.ScalarAsync<bool>($"select exists ({RunLog.LastSuccess})", null, cancel),
             currencies,
             currency,
             [.. (await reading.QueryAsync<TrendPoint>(ByRun, new { currency }, cancel)).AsEnumerable().Reverse()],

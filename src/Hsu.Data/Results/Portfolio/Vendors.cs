@@ -1,26 +1,60 @@
+using Dapper;
+
 namespace Hsu.Data.Results;
 
 /// <summary>The portfolio by vendor. A name is exact, and may hold any character that PostgreSQL's text can.</summary>
 public sealed class Vendors(Database database)
 {
-    private const string Matching = $"""
-        select vendor, {Subtotal.Sums} where strpos(lower(vendor), lower(@text)) > 0
-        group by vendor, currency having sum(pairs) > 0
-        """;
-
     private static readonly string[] Columns =
     [
         "vendor", "currency", "pairs", "total_cost", "savings", "savings_vs_batching_vendor", "savings_vs_current",
         "pairs_vs_current",
     ];
 
-    /// <summary>The totals of the vendors whose name holds the text, the one with most to gain first.</summary>
-    public Task<List<Subtotal>> SearchAsync(string text, int limit, CancellationToken cancel) =>
-        database.QueryAsync<Subtotal>($"{Matching} {Subtotal.MostToGain} limit @limit", new { text, limit }, cancel);
+    /// <summary>The totals of the vendors whose name holds each word, the one with most to gain first.</summary>
+    public Task<List<Subtotal>> SearchAsync(string words, int limit, CancellationToken cancel)
+    {
+        var parameters = new DynamicParameters(new { limit });
+        return database.QueryAsync<Subtotal>(
+            $"{Matching(words, parameters)} {Subtotal.MostToGain} limit @limit", parameters, cancel);
+    }
 
     /// <summary>The same totals, all of them, to download.</summary>
-    public RowSet Rows(string text) =>
-        database.Select(Columns, $"from ({Matching}) totals {Subtotal.MostToGain}", new { text });
+    public RowSet Rows(string words)
+    {
+        var parameters = new DynamicParameters();
+        return database.Select(Columns, $"from ({Matching(words, parameters)}) totals {Subtotal.MostToGain}", parameters);
+    }
+
+    /// <summary>
+    /// The vendors with these words that have pairs but no totals. Without words, only those with an exception, which
+    /// spares reading every pair.
+    /// </summary>
+    public Task<List<string>> WithoutPlansAsync(string words, int limit, CancellationToken cancel)
+    {
+        var parameters = new DynamicParameters(new { limit });
+        string pairs = words == "" ? "hsu_internal.exceptions join hsu.pairs using (pair_id)" : "hsu.pairs";
+        return database.QueryAsync<string>(
+            $"""
+            select vendor from (select distinct vendor from {pairs} offset 0) known
+            where {NameSearch.HasAll(["vendor"], words, parameters)}
+            except select vendor from hsu_internal.vendor_totals where pairs > 0
+            order by 1 limit @limit
+            """,
+            parameters,
+            cancel);
+    }
+
+    /// <summary>The vendors that have a plan or an exception, by name.</summary>
+    public Task<List<string>> NamesAsync(int limit, CancellationToken cancel) => database.QueryAsync<string>(
+        """
+        select vendor from hsu_internal.vendor_totals where pairs > 0
+        union select vendor from (select pair_id from hsu_internal.exceptions limit 10000) e
+                            join hsu.pairs using (pair_id)
+        order by 1 limit @limit
+        """,
+        new { limit },
+        cancel);
 
     /// <summary>Whether any pair has this vendor, or had until it was deleted.</summary>
     public Task<bool> ExistsAsync(string vendor, CancellationToken cancel) => database.QueryFirstAsync<bool>(
@@ -57,4 +91,9 @@ public sealed class Vendors(Database database)
             """,
             new { vendor, limit },
             cancel);
+
+    private static string Matching(string words, DynamicParameters parameters) => $"""
+        select vendor, {Subtotal.Sums} where {NameSearch.HasAll(["vendor"], words, parameters)}
+        group by vendor, currency having sum(pairs) > 0
+        """;
 }

@@ -12,5 +12,5 @@ internal sealed record PairServices(
     TimeProvider Clock,
     PairFinder Finder,
     PairRecords Records,
-    RunLog Runs,
+    RunNotices Notices,
     RunRequests Requests);

@@ -13,6 +13,9 @@ internal sealed record TableView(string Path, TableQuery Query, TablePage Page)
     /// <summary>A field that the page shows elsewhere, once for all rows.</summary>
     public string? Without { get; init; }
 
+    /// <summary>Whether a vendor's name leads to its rows under the same filters, and not to its own page.</summary>
+    public bool NarrowsByVendor { get; init; }
+
     public IEnumerable<ListField> Fields => List.Fields.Where(column => column.Name != Without
         && (!column.IsOptional || Page.Lines.Any(line => line[column.Name] is not null)));
 
@@ -48,6 +51,9 @@ internal sealed record TableView(string Path, TableQuery Query, TablePage Page)
         bool falling = OrderOf(field) is { } order ? order == "ascending" : field.IsFigure;
         return (Query.At(null) with { Sort = falling ? $"-{field.Name}" : field.Name }).Link(Path);
     }
+
+    public string VendorLink(string vendor) =>
+        NarrowsByVendor ? (Query.At(null) with { Vendor = vendor }).Link(Path) : VendorModel.Link(vendor);
 
     /// <param name="code">Null for all groups.</param>
     public string GroupLink(string? code) => Query.With(List.Group!, code).Link(Path);
