@@ -4,8 +4,8 @@ namespace Hsu.Planning;
 
 /// <summary>
 /// Plans one pair by the model of Hsu and Hsu (2012). The methods are pure and safe on any thread. No input makes
-/// them throw: a pair that cannot be planned gets a <see cref="Problem"/>. <see cref="PairFacts"/> adds defaults, records,
-/// a pin and the published plan.
+/// them throw: a pair that cannot be planned gets a <see cref="Problem"/>. <see cref="PairFacts"/> adds defaults,
+/// records, a pin and the published plan.
 /// </summary>
 public static class Planner
 {

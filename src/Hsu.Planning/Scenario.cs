@@ -54,7 +54,8 @@ public readonly partial record struct Scenario(PairInputs Inputs, Quality Qualit
         get
         {
             var resolved = ForWholeItem;
-            if (ItemFacts.ShareOf(resolved.DemandShare) is not 1 and var share && resolved.AnnualDemand is > 0 and var all)
+            double share = ItemFacts.ShareOf(resolved.DemandShare);
+            if (share != 1 && resolved.AnnualDemand is > 0 and var all)
             {
                 resolved.Set(InputColumn.AnnualDemand, all * share);
             }

@@ -14,6 +14,7 @@ public sealed class FilePlans
     private readonly int[] inputPlaces;
     private readonly Column active, currency;
     private readonly HashSet<long> copies = [];
+    private readonly FileShares shares;
 
     /// <summary>Checks the whole file, so that nothing is printed of one that is refused.</summary>
     /// <exception cref="UsageException">The file has faults.</exception>
@@ -22,6 +23,8 @@ public sealed class FilePlans
         (this.file, this.defaults) = (file, defaults);
         inputPlaces = [.. InputColumn.All.Select(input => file.Shape[file.Layout.Find(input.Name)!])];
         (active, currency) = (file.Layout.Find("active")!, file.Layout.Find("currency")!);
+        bool mayShare = inputPlaces[InputColumn.DemandShare.Index] >= 0 || defaults.Fills(InputColumn.DemandShare);
+        shares = new FileShares(mayShare ? Weights(cancel) : []);
 
         var (faults, twins) = (new FaultList(file.Name), new NameTwins());
         foreach (var record in RepeatedKeys.Distinct(file, faults, copies, progress, cancel))
@@ -76,10 +79,22 @@ public sealed class FilePlans
     private string CurrencyOf(object?[] values) =>
         (string?)values.ElementAtOrDefault(file.Shape[currency]) ?? currency.Default!;
 
-    private PlanResult Plan(object?[] values)
+    private IEnumerable<(string, string, string, double?)> Weights(CancellationToken cancel) =>
+        from record in file.Records(new FaultList(file.Name), null, cancel)
+        let values = record.Values
+        where IsActive(values)
+        let facts = FactsAlone(values)
+        let weight = facts.Defaults.Fill(facts.Inputs).DemandShare
+        select ((string)values[0]!, (string)values[1]!, (string)values[2]!, weight);
+
+    private PlanResult Plan(object?[] values) => (FactsAlone(values) with
     {
-        var own = new PairInputs(Array.ConvertAll(inputPlaces, place => (double?)values.ElementAtOrDefault(place)));
-        var fitting = defaults.For((string)values[1]!, (string)values[2]!, CurrencyOf(values));
-        return new PairFacts { Inputs = own, Defaults = fitting }.Plan().Result;
-    }
+        Item = shares.For((string)values[0]!, (string)values[1]!, (string)values[2]!),
+    }).Plan().Result;
+
+    private PairFacts FactsAlone(object?[] values) => new()
+    {
+        Inputs = new PairInputs(Array.ConvertAll(inputPlaces, place => (double?)values.ElementAtOrDefault(place))),
+        Defaults = defaults.For((string)values[1]!, (string)values[2]!, CurrencyOf(values)),
+    };
 }

@@ -49,6 +49,9 @@ public sealed class Defaults
     /// <summary>Whether there are no rules.</summary>
     public bool IsEmpty => scopes.Count == 0;
 
+    /// <summary>Whether any rule fills this input.</summary>
+    public bool Fills(InputColumn column) => scopes.Values.Any(scope => scope.Any(rule => rule.Input == column));
+
     /// <summary>The rules that match a pair with exactly these names.</summary>
     public PairDefaults For(ReadOnlySpan<char> vendor, ReadOnlySpan<char> buyer, ReadOnlySpan<char> currency)
     {

@@ -18,7 +18,7 @@ internal sealed class ForecastErrors
     private int months;
     private int monthsWithUse;
 
-    /// <summary>The factor on θ for a period of this many days. Over several months, errors of one sign add up.</summary>
+    /// <summary>The factor on θ for this many days. Over several months, errors of one sign add up.</summary>
     public static double Growth(double days) => 1 + (Persistence * Math.Max(0, (days * 12 / 365) - 1));
 
     /// <summary>Notes the next month. The first of a history had no forecast, and so has no error.</summary>
@@ -33,7 +33,7 @@ internal sealed class ForecastErrors
         (use, months, monthsWithUse) = ((Fading * use) + used, months + 1, monthsWithUse + (used > 0 ? 1 : 0));
     }
 
-    /// <summary>θ: the variance of a month's use, over its mean. For sporadic use it is about the size of a lump.</summary>
+    /// <summary>θ: the variance of a month's use, over its mean. For sporadic use it is about one lump.</summary>
     public double VariancePerUnit(double level, Season season)
     {
         double mean = use / ((Fading * errorWeights) + 1);

@@ -17,7 +17,7 @@ internal sealed class Season
     /// <summary>How much of the measured season is believed, from 0 to 1.</summary>
     public double Weight { get; }
 
-    /// <summary>Whether a planner would call it a season. The months' lengths alone make indices differ by a tenth.</summary>
+    /// <summary>Whether a planner would call it a season. The months' lengths alone differ by a tenth.</summary>
     public bool IsMarked => Weight > 0.5 && indices.Max() - indices.Min() > 0.25;
 
     /// <summary>The index of a month, counted from the first of the history.</summary>
@@ -59,7 +59,7 @@ internal sealed class Season
             : None;
     }
 
-    /// <summary>The mean of the year that is centred on each month. Near either end, that of the nearest year.</summary>
+    /// <summary>The mean of the year centred on each month. Near either end, that of the nearest year.</summary>
     private static double[] YearAround(ReadOnlySpan<double> months)
     {
         int last = months.Length - 12;

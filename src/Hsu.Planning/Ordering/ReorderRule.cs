@@ -23,7 +23,7 @@ internal readonly ref struct ReorderRule(
 
     private double AnnualUse => model.Consumption / part.Share;
 
-    /// <summary>The safety stock for what the targets ask: no more than the cap, and then no less than the floor.</summary>
+    /// <summary>The safety stock for what the targets ask: at most the cap, and then at least the floor.</summary>
     public double Limit(double forTargets) => Math.Max(Math.Min(forTargets, Cap), inputs.MinSafetyStock ?? 0);
 
     /// <summary>What holding the pair's share of a safety stock costs in a year.</summary>

@@ -47,7 +47,7 @@ public readonly record struct Plan
     public double SafetyStock { get; internal init; }
 
     /// <summary>
-    /// What holding the pair's <see cref="Share"/> of the safety stock costs. It is in neither the cost nor the savings.
+    /// What holding the pair's <see cref="Share"/> of the safety stock costs. It is no part of cost or savings.
     /// </summary>
     public double SafetyStockCost { get; internal init; }
 

@@ -5,7 +5,7 @@ namespace Hsu.Planning;
 /// <param name="Message">The field, its value, the rule and the remedy, in English.</param>
 public sealed record Problem(string Code, string Message)
 {
-    /// <summary>The inputs that the message names, the one most to blame first. Equality does not look at them.</summary>
+    /// <summary>The inputs that the message names, the one most to blame first. Equality ignores them.</summary>
     public IReadOnlyList<InputColumn> Columns { get; init; } = [];
 
     /// <inheritdoc/>

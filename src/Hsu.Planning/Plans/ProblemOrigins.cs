@@ -2,7 +2,7 @@ using static Hsu.Planning.MessageFormat;
 
 namespace Hsu.Planning;
 
-/// <summary>A value that the pair does not hold cannot be corrected there, so a problem says where it is from.</summary>
+/// <summary>A value that the pair does not hold cannot be corrected there, so a problem names its source.</summary>
 internal static class ProblemOrigins
 {
     public static Problem Add(Problem problem, Scenario scenario) => problem.Code switch
@@ -27,7 +27,8 @@ internal static class ProblemOrigins
     private static string OriginOfDemand(in Scenario scenario) =>
         (scenario.Months is null ? "" : " annual_demand is the sum of the next twelve months in hsu.forecasts.")
         + (scenario.Share is > 0 and < 1 and var share
-            ? $" This pair supplies {Percent(share)} of the item's {Rounded(scenario[InputColumn.AnnualDemand]!.Value)}."
+            ? $" This pair supplies {Percent(share)} of the item's " +
+                $"{Rounded(scenario[InputColumn.AnnualDemand]!.Value)}."
             : "");
 
     private static Problem NoShare(in Scenario scenario) => Problem.Of(

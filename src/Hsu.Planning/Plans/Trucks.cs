@@ -14,6 +14,6 @@ public readonly record struct Trucks(double EveryDays, double Cost)
     internal Problem? Check() => EveryDays is > 0 and <= 365
         ? null
         : Problem.Invalid(
-            $"Trucks come every {MessageFormat.Exact(EveryDays)} days, and that must be above 0 and at most 365. Take them " +
-            "from the lane's plan.");
+            $"Trucks come every {MessageFormat.Exact(EveryDays)} days, and that must be above 0 and at most 365. " +
+            "Take them from the lane's plan.");
 }

@@ -7,7 +7,8 @@ internal static class DemandWarnings
 {
     /// <summary>A quick test, so that a plain pair pays for nothing more.</summary>
     public static bool MayApply(in Scenario scenario, in Plan plan) =>
-        scenario.ItemFacts.Forecast is not null || scenario.ItemFacts.OthersStateSameDemand || scenario.LotsLeadTime is not null
+        scenario.ItemFacts.Forecast is not null || scenario.ItemFacts.OthersStateSameDemand
+        || scenario.LotsLeadTime is not null
         || plan.SafetyStockForTargets > plan.SafetyStock || plan.SafetyStock > plan.PlannedDemand;
 
     public static IEnumerable<PlanWarning> Of(in Scenario scenario, in Plan plan)
@@ -55,9 +56,9 @@ internal static class DemandWarnings
         double annualUse = plan.Quality.AcceptRate * plan.DeliveryQty * 365 / plan.DeliveryIntervalDays / plan.Share;
         string? message = scenario[InputColumn.MaxSafetyDays] is > 0 and var cap
             ? !Limits.Exceeds(plan.SafetyStockForTargets, plan.SafetyStock) ? null
-                : $"max_safety_days {Exact(cap)} holds the safety stock at {Rounded(plan.SafetyStock)} units, and the " +
-                    $"target needs {Rounded(plan.SafetyStockForTargets)}. Expect more shortages than it allows, or " +
-                    "raise the cap."
+                : $"max_safety_days {Exact(cap)} holds the safety stock at {Rounded(plan.SafetyStock)} units, and " +
+                    $"the target needs {Rounded(plan.SafetyStockForTargets)}. Expect more shortages than it allows, " +
+                    "or raise the cap."
             : !Limits.Exceeds(plan.SafetyStock, annualUse) ? null
                 : $"The safety stock of {Rounded(plan.SafetyStock)} units is above a year's use of " +
                     $"{Rounded(annualUse)}. If that is too much to hold, " +

@@ -89,8 +89,9 @@ public sealed class DemandPlanTests
     public void A_share_that_gives_no_demand_is_named(double? share, string code, string start)
     {
         var item = new ItemFacts { OtherPairs = 1, OtherShares = 30 };
+        var facts = new PairFacts { Inputs = Paper.Example with { DemandShare = share }, Item = item };
 
-        var problem = new PairFacts { Inputs = Paper.Example with { DemandShare = share }, Item = item }.Plan().Result.Problem!;
+        var problem = facts.Plan().Result.Problem!;
 
         Assert.Equal((code, InputColumn.DemandShare), (problem.Code, problem.Columns[0]));
         Assert.StartsWith(start, problem.Message);

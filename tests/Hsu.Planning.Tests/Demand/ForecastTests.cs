@@ -10,9 +10,11 @@ public sealed class ForecastTests
         var forecast = Forecast(Months(30, _ => 1000));
 
         Assert.Equal(
-            Enumerable.Range(0, 12).Select(ahead => new ForecastMonth(March.AddMonths(ahead), 1000, DemandSource.Usage)),
+            Enumerable.Range(0, 12).Select(March.AddMonths)
+                .Select(month => new ForecastMonth(month, 1000, DemandSource.Usage)),
             forecast.Months);
-        Assert.Equal((DemandPattern.Steady, 30, 0), (forecast.Pattern, forecast.MonthsOfHistory, forecast.VariancePerUnit));
+        Assert.Equal(
+            (DemandPattern.Steady, 30, 0), (forecast.Pattern, forecast.MonthsOfHistory, forecast.VariancePerUnit));
     }
 
     [Theory]

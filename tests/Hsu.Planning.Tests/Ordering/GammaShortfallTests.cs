@@ -23,7 +23,8 @@ public sealed class GammaShortfallTests
     [Theory]
     [InlineData(0.9, 14, 600, 40)]
     [InlineData(0.95, 3, 100, 5)]
-    public void The_service_level_comes_true_where_use_is_gamma(double target, int leadTime, double size, double theta) =>
+    public void The_service_level_comes_true_where_use_is_gamma(
+        double target, int leadTime, double size, double theta) =>
         Assert.Equal(
             target,
             Follow(leadTime, size, theta, Shortfall(leadTime, theta).ForServiceLevel(target)).ServiceLevel,
