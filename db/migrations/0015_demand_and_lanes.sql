@@ -4,7 +4,7 @@
 --
 -- The columns after version_fingerprint are details, which the delivery schedule and the values of stock need. A change
 -- of them alone makes no new version. fingerprint covers them, and version_fingerprint does not; it is null where the
--- plan has no details.
+-- two would be the same.
 --   item_share                       the pair's part of a pooled item, from 0 to 1; null where the pair stays apart
 --   truck_multiple                   in a lane, the count of trucks that a delivery lasts
 --   min_qty, max_qty, pack_size      in a lane, the sizes that the pair's limits allow
@@ -45,7 +45,7 @@ alter table hsu_internal.past_plans
 create index plans_with_forecast on hsu_internal.plans (pair_id) where demand_source is not null;
 
 -- The cause as data, from which the pages word it. Null in the rows of earlier formats, which have only the text.
-alter table hsu_internal.order_changes add cause_parts jsonb;
+alter table hsu_internal.order_changes add cause_parts json;
 
 -- The buyer's own parts of the savings.
 alter table hsu_internal.vendor_totals
@@ -63,23 +63,29 @@ create table hsu_internal.forecasts (
     first_month date not null,
     qty         double precision[] not null,
     is_own      boolean[] not null,
-    pattern     text,
+    pattern     text not null,
+    -- A hash of the forecast, so that a run can tell an unchanged one without reading it.
+    fingerprint bigint not null,
     primary key (product, buyer)
 );
 
--- The last four columns are those of the row of hsu.lanes that the lane was planned by.
+-- The columns from weekdays to min_truck_value are those of the row of hsu.lanes that the lane was planned by.
 create table hsu_internal.lane_plans (
-    vendor           text not null,
-    buyer            text not null,
-    currency         text not null,
-    pairs            bigint not null,
-    truck_every_days double precision not null,
-    lane_cost        double precision,
-    separate_cost    double precision,
-    weekdays         text not null,
-    truck_cost       double precision,
-    every_weeks      integer,
-    min_truck_value  double precision,
+    vendor             text not null,
+    buyer              text not null,
+    currency           text not null,
+    pairs              bigint not null,
+    truck_every_days   double precision not null,
+    lane_cost          double precision,
+    separate_cost      double precision,
+    weekdays           text not null,
+    truck_cost         double precision,
+    every_weeks        integer,
+    min_truck_value    double precision,
+    shorter_every_days double precision,
+    shorter_cost       double precision,
+    longer_every_days  double precision,
+    longer_cost        double precision,
     primary key (vendor, buyer, currency)
 );
 
@@ -156,7 +162,9 @@ cross join generate_series(1, 12) m
 where f.qty[m] is not null;
 
 create view hsu.lane_plans as
-select vendor, buyer, currency, pairs, truck_every_days, lane_cost, separate_cost from hsu_internal.lane_plans;
+select vendor, buyer, currency, pairs, truck_every_days, lane_cost, separate_cost,
+       shorter_every_days, shorter_cost, longer_every_days, longer_cost
+from hsu_internal.lane_plans;
 
 comment on view hsu.forecasts is 'One row per item and each of 12 months, from the month of the last run.';
 comment on column hsu.forecasts.product is 'Product name or code. With the buyer it names the item, whoever supplies it.';
@@ -174,6 +182,10 @@ comment on column hsu.lane_plans.pairs is 'Count of the pairs that were planned 
 comment on column hsu.lane_plans.truck_every_days is 'Mean days from one truck to the next.';
 comment on column hsu.lane_plans.lane_cost is 'The trucks, with total_cost and safety_stock_cost of the pairs, in currency a year.';
 comment on column hsu.lane_plans.separate_cost is 'The same if each pair were planned alone and paid for its own trucks, in currency a year.';
+comment on column hsu.lane_plans.shorter_every_days is 'The next shorter rhythm, in days. Null where the weekdays permit none.';
+comment on column hsu.lane_plans.shorter_cost is 'What lane_cost would be at that rhythm, in currency a year.';
+comment on column hsu.lane_plans.longer_every_days is 'The next longer rhythm, in days. Null where there is none, or a pair could not last that long.';
+comment on column hsu.lane_plans.longer_cost is 'What lane_cost would be at that rhythm, in currency a year.';
 
 do $$
 declare
@@ -192,4 +204,4 @@ begin
     end loop;
 end $$;
 
-comment on column hsu.plan_warnings.code is 'long_cover, long_lead_time, fractional_qty, outside_limits, no_recent_lots, unlikely_input, quality_worse, quality_better, short_history, old_usage, odd_month, costly_safety_stock, shared_item or lead_time_differs.';
+comment on column hsu.plan_warnings.code is 'long_cover, long_lead_time, fractional_qty, outside_limits, no_recent_lots, unlikely_input, quality_worse, quality_better, short_history, old_usage, odd_month, costly_safety_stock, shared_item, lead_time_differs or freight_like_truck.';

@@ -5,35 +5,67 @@ using Hsu.Planning;
 
 namespace Hsu.Data.Changes;
 
-/// <summary>What a run plans with, beside the tables. The last successful run of all pairs leaves its own.</summary>
-/// <param name="Planner">Names the build, since any new one may plan differently.</param>
-internal sealed record Baseline(
-    DateTime StartedAt, DateOnly AsOf, int WindowDays, int MinLots, string Planner, DateTime RecomputedAllAt)
+/// <summary>
+/// What a run plans with that no trigger tracks: its day, its settings and its build. The last successful run of all
+/// pairs stores its own, and the next run compares itself with that.
+/// </summary>
+internal sealed record Baseline
 {
-    private const string Columns = "started_at, as_of, window_days, min_lots, planner, recomputed_all_at";
+    private const string Save = """
+        delete from hsu_internal.baseline;
+        insert into hsu_internal.baseline (
+            started_at, as_of, window_days, min_lots, min_months, planner, recomputed_all_at,
+            lanes_hash, feed_hashes, has_shared_items)
+        values (
+            @StartedAt, @AsOf, @WindowDays, @MinLots, @MinMonths, @Planner, @RecomputedAllAt,
+            @LanesHash, @FeedHashes, @HasSharedItems)
+        """;
 
-    private static readonly string ThisPlanner =
-        $"{typeof(Plan).Module.ModuleVersionId} {typeof(Baseline).Module.ModuleVersionId}";
+    public DateTime StartedAt { get; init; }
 
-    public static Baseline Of(Run run, RunOptions options) => new(
-        run.StartedAt!.Value, run.AsOf!.Value, options.WindowDays, options.MinLots, ThisPlanner, run.StartedAt.Value);
+    public DateOnly AsOf { get; init; }
+
+    public int WindowDays { get; init; }
+
+    public int MinLots { get; init; }
+
+    public int MinMonths { get; init; }
+
+    /// <summary>Names the build, since any new one may plan differently.</summary>
+    public required string Planner { get; init; }
+
+    /// <summary>The start of the last run that recomputed every pair.</summary>
+    public DateTime RecomputedAllAt { get; init; }
+
+    /// <summary>A hash of the whole of <c>hsu.lanes</c>.</summary>
+    public long LanesHash { get; init; }
+
+    /// <summary>For each buyer with usage, a hash of its name and of how far that usage reaches.</summary>
+    public long[] FeedHashes { get; init; } = [];
+
+    /// <summary>False only where no item has several pairs that bear on each other.</summary>
+    public bool HasSharedItems { get; init; }
+
+    public static Baseline Of(Run run, RunOptions options) => new()
+    {
+        StartedAt = run.StartedAt!.Value,
+        AsOf = run.AsOf!.Value,
+        WindowDays = options.WindowDays,
+        MinLots = options.MinLots,
+        MinMonths = options.MinMonths,
+        Planner = $"{typeof(Plan).Module.ModuleVersionId} {typeof(Baseline).Module.ModuleVersionId}",
+        RecomputedAllAt = run.StartedAt.Value,
+    };
 
     public static async Task<Baseline?> ReadAsync(LongTransaction reading, CancellationToken cancel) =>
-        (await reading.QueryAsync<Baseline>($"select {Columns} from hsu_internal.baseline", null, cancel))
-            .SingleOrDefault();
+        (await reading.QueryAsync<Baseline>("table hsu_internal.baseline", null, cancel)).SingleOrDefault();
 
     public InspectionWindow Window() => new(AsOf, WindowDays);
 
-    /// <summary>Whether equal inputs and equal lots give equal plans under both.</summary>
+    /// <summary>Whether equal inputs on an equal day give equal plans under both.</summary>
     public bool PlansLike(Baseline other) =>
-        (WindowDays, MinLots, Planner) == (other.WindowDays, other.MinLots, other.Planner);
+        (WindowDays, MinLots, MinMonths, Planner) == (other.WindowDays, other.MinLots, other.MinMonths, other.Planner);
 
-    public Task SaveAsync(LongTransaction writing, CancellationToken cancel) => writing.ExecuteAsync(
-        $"""
-        delete from hsu_internal.baseline;
-        insert into hsu_internal.baseline ({Columns})
-        values (@StartedAt, @AsOf, @WindowDays, @MinLots, @Planner, @RecomputedAllAt)
-        """,
-        this,
-        cancel);
+    public Task SaveAsync(LongTransaction writing, CancellationToken cancel) =>
+        writing.ExecuteAsync(Save, this, cancel);
 }

@@ -13,11 +13,12 @@ cross join lateral (
 union
 select pair_id from hsu.pins where until >= least(@then, @AsOf) and until < greatest(@then, @AsOf)
 union
--- A default that names them has changed.
-select pair_id from hsu.pairs
+-- A default that names them has changed. These are three joins, since PostgreSQL can hash a join of any size. Under OR
+-- it would scan a long list once for each pair.
+select pair_id from hsu.pairs join unnest(@vendors, @buyers) named (vendor, buyer) using (vendor, buyer)
 where cardinality(@vendors) > 0
-  and ((vendor, buyer) in (select * from unnest(@vendors, @buyers) named (vendor, buyer)
-                           where vendor is not null and buyer is not null)
-       or vendor in (select vendor from unnest(@vendors, @buyers) named (vendor, buyer) where buyer is null)
-       or buyer in (select buyer from unnest(@vendors, @buyers) named (vendor, buyer) where vendor is null))
+union
+select pair_id from hsu.pairs join unnest(@vendorsAlone) vendor using (vendor) where cardinality(@vendorsAlone) > 0
+union
+select pair_id from hsu.pairs join unnest(@buyersAlone) buyer using (buyer) where cardinality(@buyersAlone) > 0
 limit @limit

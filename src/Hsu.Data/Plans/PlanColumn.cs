@@ -1,10 +1,12 @@
+using System.Text.Json;
 using Hsu.Planning;
 using static Hsu.Data.Plans.ColumnStorage;
 
 namespace Hsu.Data.Plans;
 
 /// <summary>
-/// One figure of a plan. These are the only lists of them: storing, hashing, listing and printing all follow.
+/// One figure of a plan. These are the only lists of them: storing, hashing, listing and printing all follow. Each
+/// format of the schema has a list. Stored fingerprints rest on them, so a released list never changes.
 /// </summary>
 /// <param name="Name">Its column in the table and in the views.</param>
 /// <param name="Print">What a view shows for the number, where that is not a double.</param>
@@ -18,8 +20,7 @@ internal sealed record PlanColumn(
 {
     public delegate double? Formula(in Plan plan);
 
-    /// <summary>The figures of format 1. Stored fingerprints rest on this list, so it never changes.</summary>
-    public static PlanColumn[] Original { get; } =
+    public static PlanColumn[] Format1 { get; } =
     [
         new("deliveries", (in p) => p.Deliveries, SmallInteger, count => (int)count),
         new("delivery_qty", (in p) => p.DeliveryQty),
@@ -50,8 +51,7 @@ internal sealed record PlanColumn(
         new("quality_source", (in p) => (int)p.Quality.Source, SmallInteger, NameIn<QualitySource>),
     ];
 
-    /// <summary>The figures added since. A new one goes last.</summary>
-    public static PlanColumn[] Added { get; } =
+    public static PlanColumn[] Format2 { get; } =
     [
         new("safety_stock", (in p) => p.SafetyStock, NumberUnlessZero),
         new("safety_stock_cost", (in p) => p.SafetyStockCost, NumberUnlessZero),
@@ -69,9 +69,23 @@ internal sealed record PlanColumn(
         new("lead_time_days", (in p) => p.LeadTimeDays, IsListed: false),
     ];
 
+    public static PlanColumn[] Format3 { get; } =
+    [
+        new("planned_demand", (in p) => p.PlannedDemand),
+        new("production_rate", (in p) => p.ProductionRate, IsListed: false),
+        new("demand_source", (in p) => (int)p.DemandSource, SmallIntegerUnlessZero, NameIn<DemandSource>),
+        new("planned_lead_time_days", (in p) => p.LeadTimeDays, Derived),
+        new("truck_every_days", (in p) => p.TruckEveryDays),
+        new("buyer_savings_vs_current", (in p) => p.BuyerSavingsVsCurrent),
+        new("side_payment_vs_current", (in p) => p.SidePaymentVsCurrent, Derived),
+    ];
+
+    /// <summary>The lists of the formats after the first, oldest first. A new format adds its own.</summary>
+    public static PlanColumn[][] LaterFormats { get; } = [Format2, Format3];
+
     /// <summary>The value that a view gives.</summary>
     public object? ValueIn(in Plan plan) => Of(plan) is { } number ? Print?.Invoke(number) ?? number : null;
 
     private static string NameIn<T>(double number)
-        where T : struct, Enum => Enum.GetName(typeof(T), (int)number)!.ToLowerInvariant();
+        where T : struct, Enum => JsonNamingPolicy.SnakeCaseLower.ConvertName(Enum.GetName(typeof(T), (int)number)!);
 }

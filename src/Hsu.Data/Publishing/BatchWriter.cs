@@ -1,4 +1,5 @@
 using Hsu.Data.Connections;
+using Hsu.Data.Plans;
 using Hsu.Data.Runs;
 
 namespace Hsu.Data.Publishing;
@@ -21,26 +22,32 @@ internal sealed class BatchWriter(LongTransaction writing, Run run)
 
     private const string OrderChanges = """
         hsu_internal.order_changes (
-            run_id, changed_at, pair_id, cause, old_deliveries, old_delivery_qty, old_reorder_point, old_total_cost,
+            run_id, changed_at, pair_id, cause, cause_parts,
+            old_deliveries, old_delivery_qty, old_reorder_point, old_total_cost,
             new_deliveries, new_delivery_qty, new_reorder_point, new_total_cost)
         """;
 
     public async Task WriteAsync(ChangeBatch batch, CancellationToken cancel)
     {
         await ForIdsAsync(ClosePlans, batch.Closed);
-        await DeleteAsync("plans", batch.Completed);
-        await CopyPlansAsync(batch, cancel);
+        await DeleteAsync("plans", batch.Amended);
+        await CopyPlansAsync(PlanEncoder.ShortColumns, batch.Plans.Short.WrittenMemory, cancel);
+        await CopyPlansAsync(PlanEncoder.AllColumns, batch.Plans.Full.WrittenMemory, cancel);
         await DeleteAsync("exceptions", batch.Cleared);
         await RaiseExceptionsAsync(batch, cancel);
         await DeleteAsync("warnings", batch.Unwarned);
         await writing.CopyAsync(
             "hsu_internal.warnings (pair_id, fingerprint, code, message)",
-            batch.Warnings.ConvertAll(object?[] (w) => [w.PairId, w.Fingerprint, w.Warning.Code, w.Warning.Message]),
+            batch.Warnings.ConvertAll(
+                object?[] (w) => [w.PairId, Fingerprint.Of(w.Warning), w.Warning.Code, w.Warning.Message]),
             cancel);
         await writing.CopyAsync(
             OrderChanges,
             batch.OrderChanges.ConvertAll(object?[] (change) =>
-                [run.RunId, run.StartedAt, change.PairId, change.Cause, .. Values(change.Old), .. Values(change.New)]),
+            [
+                run.RunId, run.StartedAt, change.PairId, change.Cause.ToString(), change.Cause.ToJson(),
+                .. Values(change.Old), .. Values(change.New),
+            ]),
             cancel);
 
         Task DeleteAsync(string table, List<long> ids) =>
@@ -53,14 +60,15 @@ internal sealed class BatchWriter(LongTransaction writing, Run run)
     private static object?[] Values(Order? order) =>
         [order?.Terms.Deliveries, order?.Terms.DeliveryQty, order?.Terms.ReorderPoint, order?.TotalCost];
 
-    private async Task CopyPlansAsync(ChangeBatch batch, CancellationToken cancel)
+    private async Task CopyPlansAsync(string[] columns, ReadOnlyMemory<byte> rows, CancellationToken cancel)
     {
-        if (batch.Plans.WrittenCount > 0)
+        if (!rows.IsEmpty)
         {
-            await using var copy = await writing.Connection.BeginRawBinaryCopyAsync(PlanRow.Copy, cancel);
-            await copy.WriteAsync(PlanRow.Header, cancel);
-            await copy.WriteAsync(batch.Plans.WrittenMemory, cancel);
-            await copy.WriteAsync(PlanRow.Trailer, cancel);
+            await using var copy = await writing.Connection.BeginRawBinaryCopyAsync(
+                $"copy hsu_internal.plans ({string.Join(", ", columns)}) from stdin (format binary)", cancel);
+            await copy.WriteAsync(CopyRow.Header, cancel);
+            await copy.WriteAsync(rows, cancel);
+            await copy.WriteAsync(CopyRow.Trailer, cancel);
         }
     }
 
@@ -73,7 +81,7 @@ internal sealed class BatchWriter(LongTransaction writing, Run run)
                 run.RunId,
                 run.StartedAt,
                 ids = raised.Select(e => e.PairId).ToArray(),
-                fingerprints = raised.Select(e => e.Fingerprint).ToArray(),
+                fingerprints = raised.Select(e => Fingerprint.Of(e.Problem)!.Value).ToArray(),
                 codes = raised.Select(e => e.Problem.Code).ToArray(),
                 messages = raised.Select(e => e.Problem.Message).ToArray(),
             };

@@ -1,6 +1,5 @@
-using System.Buffers;
-using System.IO.Hashing;
-using System.Text;
+using Hsu.Data.Plans;
+using Hsu.Data.Snapshots;
 using Hsu.Planning;
 
 namespace Hsu.Data.Publishing;
@@ -14,12 +13,13 @@ public sealed class ChangeBatch
     // reading goes on. It is enough to make the round trips negligible.
     private const int MostPairs = 16_384;
 
-    // A revision takes several times the memory of a plan's row.
-    private const int MostRevisions = 2048;
+    // A revision, a forecast or a lane takes several times the memory of a plan's row.
+    private const int MostObjects = 2048;
 
     private int pairs;
 
-    public bool IsFull => pairs >= MostPairs || Revisions.Count >= MostRevisions || VendorTotals.Count > 0;
+    public bool IsFull =>
+        pairs >= MostPairs || Revisions.Count + Forecasts.Count + Lanes.Count >= MostObjects || VendorTotals.Count > 0;
 
     /// <summary>The pairs that are to be set beside what is published, before anything is written.</summary>
     internal List<Revision> Revisions { get; } = [];
@@ -27,62 +27,61 @@ public sealed class ChangeBatch
     /// <summary>The pairs whose open version ends, whether or not a new one follows.</summary>
     internal List<long> Closed { get; } = [];
 
-    /// <summary>The pairs whose open version is written again with more figures, and leaves no history.</summary>
-    internal List<long> Completed { get; } = [];
+    /// <summary>The pairs whose open version is written again, and leaves no history.</summary>
+    internal List<long> Amended { get; } = [];
 
-    /// <summary>The versions to write, as <see cref="PlanRow"/> encodes them.</summary>
-    internal ArrayBufferWriter<byte> Plans { get; } = new();
+    internal PlanRows Plans { get; } = new();
 
     /// <summary>The pairs whose exception ends.</summary>
     internal List<long> Cleared { get; } = [];
 
-    internal List<(long PairId, long Fingerprint, Problem Problem)> Exceptions { get; } = [];
+    internal List<(long PairId, Problem Problem)> Exceptions { get; } = [];
 
     /// <summary>The pairs whose warnings end, whether or not new ones follow.</summary>
     internal List<long> Unwarned { get; } = [];
 
-    internal List<(long PairId, long Fingerprint, PlanWarning Warning)> Warnings { get; } = [];
+    internal List<(long PairId, PlanWarning Warning)> Warnings { get; } = [];
 
-    internal List<(long PairId, Order? Old, Order? New, string Cause)> OrderChanges { get; } = [];
+    internal List<(long PairId, Order? Old, Order? New, Cause Cause)> OrderChanges { get; } = [];
 
     internal List<(string Vendor, Totals Totals)> VendorTotals { get; } = [];
 
-    /// <summary>The hash by which a run knows a stored exception or warning without reading it.</summary>
-    internal static long Fingerprint(string code, string message) =>
-        (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(code + message));
+    /// <summary>The items whose forecast changes. Null takes it away.</summary>
+    internal List<(ItemName Item, DemandForecast? Forecast)> Forecasts { get; } = [];
+
+    /// <summary>The lanes that were planned. Null takes the published rhythm away.</summary>
+    internal List<(Lane Lane, LanePlan? Plan)> Lanes { get; } = [];
 
     internal void CountPair() => pairs++;
 
     /// <summary>Replaces a pair's warnings, unless they are those that it has.</summary>
-    /// <param name="stored">The exclusive or of the stored ones' fingerprints.</param>
-    internal void SetWarnings(long pairId, IReadOnlyList<PlanWarning> warnings, long stored)
+    internal void SetWarnings(in PairHeader pair, IReadOnlyList<PlanWarning> warnings)
     {
-        int first = Warnings.Count;
-        long all = 0;
-        for (int i = 0; i < warnings.Count; i++)
+        if (Fingerprint.Of(warnings) == pair.WarningsFingerprint)
         {
-            Warnings.Add((pairId, Fingerprint(warnings[i].Code, warnings[i].Message), warnings[i]));
-            all ^= Warnings[^1].Fingerprint;
+            return;
         }
 
-        if (all == stored)
+        if (pair.WarningsFingerprint != 0)
         {
-            Warnings.RemoveRange(first, warnings.Count);
+            Unwarned.Add(pair.PairId);
         }
-        else if (stored != 0)
+
+        foreach (var warning in warnings)
         {
-            Unwarned.Add(pairId);
+            Warnings.Add((pair.PairId, warning));
         }
     }
 
     internal void Reset()
     {
         pairs = 0;
-        Plans.ResetWrittenCount();
-        foreach (var list in (System.Collections.IList[])
-            [Revisions, Closed, Completed, Cleared, Exceptions, Unwarned, Warnings, OrderChanges, VendorTotals])
-        {
-            list.Clear();
-        }
+        Plans.Clear();
+        System.Collections.IList[] lists =
+        [
+            Revisions, Closed, Amended, Cleared, Exceptions, Unwarned, Warnings, OrderChanges, VendorTotals, Forecasts,
+            Lanes,
+        ];
+        Array.ForEach(lists, list => list.Clear());
     }
 }

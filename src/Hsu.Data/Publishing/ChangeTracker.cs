@@ -1,158 +1,137 @@
-using System.Text;
 using Hsu.Data.Changes;
+using Hsu.Data.Plans;
 using Hsu.Data.Snapshots;
 using Hsu.Planning;
 
 namespace Hsu.Data.Publishing;
 
-/// <summary>Compares each fresh result with what is published, and puts only the differences in a batch.</summary>
+/// <summary>
+/// Takes each fresh result from the planner. It settles the two common cases by fingerprints alone: a pair for which
+/// nothing changes, and a pair's first plan. Every other becomes a <see cref="Revision"/> for the reviewer.
+/// </summary>
 public sealed class ChangeTracker(Workload workload)
 {
     private readonly SavingsTally tally = new();
-    private readonly (long Id, DateTime StartedAt) run = (workload.Run.RunId, workload.Present.StartedAt);
-    private long changed;
+    private readonly PlanEncoder encoder = new();
+    private readonly PlanOrigin first = new(workload.Run.RunId, workload.Present.StartedAt, IsNew: true);
+
+    // A filtered run reports the totals of its scope, and ticks off the log pair by pair. So it reviews them all.
+    private readonly bool reviewsAll = !workload.Run.Scope().IsAll;
     private long added;
     private long failed;
     private long withoutDemand;
     private long missed;
+    private long plansBefore;
 
     public long PairsRecomputed { get; private set; }
 
     /// <summary>Records the result for an active pair.</summary>
-    public void Record(ChangeBatch batch, in PairRecord pair, in Scenario scenario, in PlanResult result)
+    public void Record(ChangeBatch batch, in PairHeader pair, in PlannedPair planned)
     {
         PairsRecomputed++;
-        batch.CountPair();
-        int rowStart = batch.Plans.WrittenCount;
-        var fate = result.Problem is { } problem
-            ? RecordProblem(batch, pair, problem)
-            : RecordPlan(batch, pair, result.Plan);
-        bool exceptionChanged = RecordException(batch, pair, result.Problem);
-        if (workload.KnowsWhatIsDue && !pair.IsDue
-            && (exceptionChanged || fate is PlanFate.New or PlanFate.Written or PlanFate.Withdrawn))
+        Count(batch, pair);
+        if (planned.Result.Problem is { } problem)
         {
-            missed++;
+            failed++;
+            withoutDemand += problem.Code == ProblemCode.NoDemand ? 1 : 0;
+            if (reviewsAll || pair.PlanFingerprint is not null || Fingerprint.Of(problem) != pair.ExceptionFingerprint)
+            {
+                Revise(batch, pair, planned);
+            }
+
+            return;
         }
 
-        bool hasPlan = result.Problem is null || fate == PlanFate.Stale;
-        var warnings = result.Problem is null ? PlanWarnings.Of(scenario, result.Plan) : [];
-        if (hasPlan && pair.LatestLot is { } latest)
+        var plan = planned.Result.Plan;
+        bool isSettled = !reviewsAll && TrySettle(batch, pair, planned, plan);
+        if (!isSettled)
         {
-            warnings = [.. warnings, PlanWarnings.NoRecentLots(latest, workload.Present.WindowDays, scenario.Quality)];
+            Revise(batch, pair, planned);
         }
 
-        bool warningsWait = fate == PlanFate.Stale || (hasPlan && pair.Lots.Drift != DriftDirection.None);
-        if (!warningsWait)
+        // Where only some pairs are read, a plan that stays is in the totals already.
+        if (workload.IsEverything || !isSettled || pair.PlanFingerprint is null)
         {
-            batch.SetWarnings(pair.PairId, warnings, pair.WarningsFingerprint);
-        }
-
-        // Where only some pairs are read, each must also take its old plan out of the totals.
-        if (warningsWait || !workload.IsEverything || fate is not (PlanFate.Same or PlanFate.New))
-        {
-            batch.Revisions.Add(Revision.Of(pair, scenario, result, fate, rowStart, warningsWait ? warnings : null));
+            tally.Add(pair.Vendor, Totals.Of(plan, pair.Currency));
+            if (tally.IsFull)
+            {
+                tally.DrainInto(batch.VendorTotals);
+            }
         }
     }
 
-    /// <summary>Takes away the plan, the exception and the warnings of an inactive pair.</summary>
-    public void Retire(ChangeBatch batch, in PairRecord pair)
+    /// <summary>Takes away the plan, the exception and the warnings of a pair that is inactive or deleted.</summary>
+    public void Retire(ChangeBatch batch, in PairHeader pair, bool isDeleted = false)
     {
         if (pair.PlanFingerprint is not null || pair.ExceptionFingerprint is not null)
         {
-            missed += workload.KnowsWhatIsDue && !pair.IsDue ? 1 : 0;
-            string vendor = Encoding.UTF8.GetString(pair.Vendor);
-            var revision = Retire(batch, pair.PairId, vendor, pair.PlanFingerprint is not null);
-            batch.Revisions.Add(revision with { IsDue = pair.IsDue });
+            Count(batch, pair);
+            batch.Revisions.Add(new Revision(pair, default)
+            {
+                IsDeleted = isDeleted,
+                IsUnexpected = !isDeleted && workload.ExpectsNoChangeIn(pair.PairId),
+            });
         }
     }
 
-    /// <summary>The same for a deleted pair.</summary>
-    public void RetireDeleted(ChangeBatch batch, long pairId, string vendor, bool hasPlan) =>
-        batch.Revisions.Add(Retire(batch, pairId, vendor, hasPlan) with { IsDeleted = true });
+    /// <summary>Records an item's forecast, unless it is the published one.</summary>
+    public static void Record(ChangeBatch batch, Item item)
+    {
+        if (Fingerprint.Of(item.Forecast) != item.ForecastFingerprint)
+        {
+            batch.Forecasts.Add((item.Name, item.Forecast));
+        }
+    }
+
+    /// <summary>Records a lane's rhythm and costs. Null takes the published ones away.</summary>
+    public static void Record(ChangeBatch batch, Lane lane, LanePlan? plan) => batch.Lanes.Add((lane, plan));
 
     /// <summary>Puts the remaining totals in the last batch, and sums up the pairs that were read.</summary>
     public RunSummary Finish(ChangeBatch batch)
     {
         tally.DrainInto(batch.VendorTotals);
-        return new RunSummary(run.Id, workload.Present.AsOf, PairsRecomputed, changed, failed, tally.ByCurrency)
+        return new RunSummary(first.RunId, workload.Present.AsOf, PairsRecomputed, added, failed, tally.ByCurrency)
         {
             PairsRecomputed = PairsRecomputed,
             PairsWithoutDemand = withoutDemand,
             PairsMissed = missed,
             OrdersChanged = added,
+            PlansBefore = plansBefore,
+            UntrackedTables = workload.Survey.UntrackedTables,
         };
     }
 
-    private static bool RecordException(ChangeBatch batch, in PairRecord pair, Problem? problem)
+    /// <summary>False where the result needs the published plan or the pair's lots to be settled.</summary>
+    private bool TrySettle(ChangeBatch batch, in PairHeader pair, in PlannedPair planned, in Plan plan)
     {
-        long? fingerprint = problem is null ? null : ChangeBatch.Fingerprint(problem.Code, problem.Message);
-        if (fingerprint == pair.ExceptionFingerprint)
+        bool isFirst = pair is { PlanFingerprint: null, WasRetired: false };
+        if (pair is not { ExceptionFingerprint: null, Drift: DriftDirection.None })
         {
             return false;
         }
 
-        if (problem is null)
+        encoder.Draft(plan, PlanDetails.Of(planned.Scenario, plan), pair.Currency);
+        if (isFirst)
         {
-            batch.Cleared.Add(pair.PairId);
+            encoder.AppendTo(batch.Plans, pair.PairId, first);
+            added++;
+            missed += workload.ExpectsNoChangeIn(pair.PairId) ? 1 : 0;
         }
-        else
+        else if (encoder.Fingerprint != pair.PlanFingerprint)
         {
-            batch.Exceptions.Add((pair.PairId, fingerprint!.Value, problem));
+            return false;
         }
 
+        batch.SetWarnings(pair, LotWarnings.AddOldLots(planned.Warnings, pair, plan.Quality, workload));
         return true;
     }
 
-    private PlanFate RecordPlan(ChangeBatch batch, in PairRecord pair, in Plan plan)
-    {
-        tally.Add(pair.Vendor, pair.Currency, Totals.Of(plan));
-        if (tally.IsFull)
-        {
-            tally.DrainInto(batch.VendorTotals);
-        }
+    private void Revise(ChangeBatch batch, in PairHeader pair, in PlannedPair planned) =>
+        batch.Revisions.Add(new Revision(pair, planned) { IsUnexpected = workload.ExpectsNoChangeIn(pair.PairId) });
 
-        var row = new PlanRow(batch.Plans, plan, pair.Currency);
-        if (row.Fingerprint == pair.PlanFingerprint)
-        {
-            return PlanFate.Same;
-        }
-
-        var fate = row.Completes(pair.PlanFingerprint) ? PlanFate.Completed
-            : pair is { PlanFingerprint: null, ExceptionFingerprint: null, WasRetired: false } ? PlanFate.New
-            : PlanFate.Written;
-        if (pair.PlanFingerprint is not null)
-        {
-            (fate == PlanFate.Completed ? batch.Completed : batch.Closed).Add(pair.PairId);
-        }
-
-        row.Keep(batch.Plans, pair.PairId, run.Id, run.StartedAt, isNew: fate == PlanFate.New);
-        changed += fate == PlanFate.Completed ? 0 : 1;
-        added += fate == PlanFate.New ? 1 : 0;
-        return fate;
-    }
-
-    /// <summary>Any problem but a lack of demand leaves the last good plan, so that a typo stops no orders.</summary>
-    private PlanFate RecordProblem(ChangeBatch batch, in PairRecord pair, Problem problem)
-    {
-        failed++;
-        withoutDemand += problem.Code == ProblemCode.NoDemand ? 1 : 0;
-        return pair.PlanFingerprint is null ? PlanFate.Same
-            : problem.Code == ProblemCode.NoDemand ? Withdraw(batch, pair.PairId)
-            : PlanFate.Stale;
-    }
-
-    private Revision Retire(ChangeBatch batch, long pairId, string vendor, bool hasPlan)
+    private void Count(ChangeBatch batch, in PairHeader pair)
     {
         batch.CountPair();
-        batch.Cleared.Add(pairId);
-        batch.Unwarned.Add(pairId);
-        return new Revision(pairId, vendor, hasPlan ? Withdraw(batch, pairId) : PlanFate.Same);
-    }
-
-    private PlanFate Withdraw(ChangeBatch batch, long pairId)
-    {
-        batch.Closed.Add(pairId);
-        changed++;
-        return PlanFate.Withdrawn;
+        plansBefore += pair.PlanFingerprint is null ? 0 : 1;
     }
 }

@@ -6,14 +6,14 @@ internal enum PlanFate
     /// <summary>It stays as it is, or the pair has none and gets none.</summary>
     Same,
 
-    /// <summary>It is of an earlier format, and gains the figures that were added since.</summary>
-    Completed,
+    /// <summary>The version stays, and is written again with other details or with the figures of a later format.</summary>
+    Amended,
 
     /// <summary>The first plan of a pair that had no exception either.</summary>
     New,
 
     /// <summary>Any other new version.</summary>
-    Written,
+    Replaced,
 
     /// <summary>It stays, since the pair cannot be planned.</summary>
     Stale,

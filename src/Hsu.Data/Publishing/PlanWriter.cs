@@ -32,6 +32,7 @@ public sealed class PlanWriter
     private readonly ChangeLog log;
     private readonly Reviewer reviewer;
     private readonly BatchWriter rows;
+    private readonly GroupWriter groups;
     private readonly VendorTotals totals;
 
     public PlanWriter(RunContext context)
@@ -40,9 +41,11 @@ public sealed class PlanWriter
         log = new ChangeLog(writing, workload);
         reviewer = new Reviewer(writing, workload, log);
         rows = new BatchWriter(writing, workload.Run);
+        groups = new GroupWriter(writing);
         totals = new VendorTotals(writing, workload);
     }
 
+    /// <summary>Call it before any pair is read, since it may itself read from the snapshot.</summary>
     public async Task BeginAsync(CancellationToken cancel)
     {
         // Were this transaction later to queue behind a TRUNCATE that waits for the snapshot, all three would wait for
@@ -68,6 +71,7 @@ public sealed class PlanWriter
         }
 
         await rows.WriteAsync(batch, cancel);
+        await groups.WriteAsync(batch, cancel);
         await totals.AddAsync(batch.VendorTotals, cancel);
         batch.Reset();
     }
@@ -80,15 +84,17 @@ public sealed class PlanWriter
         List<(string, Totals)> replaced = [];
         reviewer.Finish(replaced);
         await totals.AddAsync(replaced, cancel);
-        if (scope.IsAll)
-        {
-            await log.TickOffAllAsync(cancel);
-        }
+        await log.FinishAsync(cancel);
 
         // After the ticking off, since it may leave a mark for the next run.
         await totals.FoldAsync(cancel);
-        long orders = read.OrdersChanged + reviewer.OrdersChanged;
-        var summary = read with { Upsets = reviewer.Upsets, OrdersChanged = orders };
+        var summary = read with
+        {
+            PairsChanged = read.PairsChanged + reviewer.PairsChanged,
+            OrdersChanged = read.OrdersChanged + reviewer.OrdersChanged,
+            PairsMissed = read.PairsMissed + reviewer.PairsMissed,
+            Upsets = reviewer.Upsets,
+        };
         if (scope.IsAll)
         {
             var sums = await totals.ByCurrencyAsync(cancel);
@@ -136,10 +142,9 @@ public sealed class PlanWriter
             NamePairs, new { ids = samples.ConvertAll(sample => sample.PairId) }, cancel);
         summary.Upsets.Examples =
             [.. samples.Join(names, s => s.PairId, n => n.PairId, (sample, pair) => $"{pair.Names}: {sample.Cause}")];
-        string inScope = scope.IsAll
-            ? "true"
-            : $"pair_id = any(array(select pair_id from hsu_internal.pair_names where {scope.Condition}))";
-        string count = $"select count(*) from hsu_internal.plans where {inScope}";
-        return summary with { PlansBefore = await reading.ScalarAsync<long>(count, scope, cancel) };
+
+        // A filtered run has read, and so counted, every plan in its scope.
+        const string Count = "select count(*) from hsu_internal.plans";
+        return scope.IsAll ? summary with { PlansBefore = await reading.ScalarAsync<long>(Count, null, cancel) } : summary;
     }
 }

@@ -1,6 +1,7 @@
 using System.Data.Common;
 using Dapper;
 using Hsu.Data.Connections;
+using Hsu.Data.Plans;
 using Hsu.Planning;
 
 namespace Hsu.Data.Publishing;
@@ -13,9 +14,9 @@ internal sealed class PublishedPlan
     private PublishedPlan(DbDataReader row)
     {
         int next = 1;
-        (RunId, PlannedAt) = (row.GetInt64(next++), row.GetDateTime(next++));
-        (IsNew, IsStale, Basis) = (row.GetBoolean(next++), row.GetBoolean(next++), (PlanBasis)row.GetInt16(next++));
-        FormerVendor = row.GetValue(next++) as string;
+        Origin = new PlanOrigin(row.GetInt64(next++), row.GetDateTime(next++), row.GetBoolean(next++));
+        (VersionFingerprint, IsStale) = (row.GetInt64(next++), row.GetBoolean(next++));
+        Basis = (PlanBasis)row.GetInt16(next++);
         var terms = new OrderTerms(row.GetInt16(next++), Number(), NumberOrNull(), Number());
         string currency = row.GetString(next++);
         double total = Number(), independent = Number(), vsBatching = Number(), quality = Number();
@@ -23,26 +24,24 @@ internal sealed class PublishedPlan
         double savings = Basis == PlanBasis.Optimal ? Math.Max(0, independent - total) : independent - total;
         Order = new Order(terms, total);
         Totals = new Totals(
-            currency, 1, total, independent, savings, vsBatching, quality, vsCurrent is null ? 0 : 1, vsCurrent ?? 0);
+            currency, 1, total, independent, savings, vsBatching, quality, vsCurrent is null ? 0 : 1, vsCurrent ?? 0,
+            Number(), NumberOrNull() ?? 0);
+        (LeadTimeDays, TruckEveryDays) = (NumberOrNull(), NumberOrNull());
+        (Demand, ItemShare, FirstMonth) = (NumberOrNull(), NumberOrNull(), row.GetValue(next++) as DateOnly?);
         Quality = new Quality(Number(), Number(), Number(), Number(), Number(), (QualitySource)row.GetInt16(next));
 
         double Number() => row.GetDouble(next++);
         double? NumberOrNull() => row.GetValue(next++) as double?;
     }
 
-    public long RunId { get; }
+    public PlanOrigin Origin { get; }
 
-    public DateTime PlannedAt { get; }
-
-    /// <inheritdoc cref="PlanFate.New"/>
-    public bool IsNew { get; }
+    /// <summary>The hash of its figures, without its details.</summary>
+    public long VersionFingerprint { get; }
 
     public bool IsStale { get; }
 
     public PlanBasis Basis { get; }
-
-    /// <summary>The vendor in whose totals the plan counts, where the pair has had another since.</summary>
-    public string? FormerVendor { get; }
 
     public Order Order { get; }
 
@@ -50,6 +49,19 @@ internal sealed class PublishedPlan
     public Totals Totals { get; }
 
     public Quality Quality { get; }
+
+    public double? LeadTimeDays { get; }
+
+    public double? TruckEveryDays { get; }
+
+    /// <summary>The pair's own part. Null in a plan of format 1 or 2.</summary>
+    public double? Demand { get; }
+
+    /// <summary>Null where the pair was not pooled.</summary>
+    public double? ItemShare { get; }
+
+    /// <summary>The first month of the forecast that it rests on, if any.</summary>
+    public DateOnly? FirstMonth { get; }
 
     public static async Task<Dictionary<long, PublishedPlan>> ReadAsync(
         LongTransaction writing, long[] ids, CancellationToken cancel)

@@ -1,42 +1,52 @@
-using System.Runtime.InteropServices;
-using System.Text;
 using Hsu.Data.Changes;
 using Hsu.Data.Connections;
+using Hsu.Data.Plans;
 using Hsu.Planning;
 
 namespace Hsu.Data.Publishing;
 
 /// <summary>
-/// Sets a batch's revisions beside the published plans, and adds what follows to the batch: the changed orders with
-/// their causes, what leaves the totals, and the warnings that had to wait.
+/// Sets a batch's revisions beside the published plans, decides what becomes of each, and only then adds the rows to
+/// the batch: plans, exceptions, warnings, changed orders with their causes, and what leaves the totals.
 /// </summary>
 internal sealed class Reviewer(LongTransaction writing, Workload workload, ChangeLog log)
 {
     private readonly SavingsTally replaced = new();
+    private readonly PlanEncoder encoder = new();
 
     public Upsets Upsets { get; } = new();
 
+    public long PairsChanged { get; private set; }
+
     public long OrdersChanged { get; private set; }
+
+    /// <inheritdoc cref="RunSummary.PairsMissed"/>
+    public long PairsMissed { get; private set; }
+
+    public static long[] IdsOf(IEnumerable<Revision> revisions) =>
+        [.. revisions.Select(revision => revision.Pair.PairId)];
 
     public async Task ReviewAsync(ChangeBatch batch, CancellationToken cancel)
     {
         var published = await PublishedPlan.ReadAsync(writing, IdsOf(batch.Revisions), cancel);
-        var drifts = await DriftWarnings.ReadAsync(writing, workload.Present.Window(), batch.Revisions, cancel);
+        var drifts = await LotWarnings.ReadDriftsAsync(writing, workload.Present.Window(), batch.Revisions, cancel);
         List<Verdict> notable = [];
         foreach (var revision in batch.Revisions)
         {
-            var old = published.GetValueOrDefault(revision.PairId);
-            Settle(batch, revision, old, drifts);
-            if (Judge(revision, old) is var (isChanged, isUpset) && (isChanged || isUpset))
+            var old = published.GetValueOrDefault(revision.Pair.PairId);
+            var verdict = new Verdict(revision, old, Decide(revision, old));
+            Settle(batch, verdict);
+            batch.SetWarnings(revision.Pair, WarningsOf(verdict, drifts));
+            if (verdict.ChangesOrder || verdict.Upsets)
             {
-                notable.Add(new Verdict(revision, old, isChanged, isUpset));
+                notable.Add(verdict);
             }
         }
 
         if (notable.Count > 0)
         {
-            var changes = await log.ReadAsync([.. notable.Select(verdict => verdict.Revision.PairId)], cancel);
-            notable.ForEach(verdict => Explain(batch, verdict, changes[verdict.Revision.PairId]));
+            var changes = await log.ReadAsync(IdsOf(notable.Select(verdict => verdict.Revision)), cancel);
+            notable.ForEach(verdict => Explain(batch, verdict, changes[verdict.Revision.Pair.PairId]));
         }
 
         if (replaced.IsFull)
@@ -48,61 +58,105 @@ internal sealed class Reviewer(LongTransaction writing, Workload workload, Chang
     /// <summary>Hands over the negative subtotals of the plans that were replaced so far.</summary>
     public void Finish(List<(string Vendor, Totals Totals)> subtotals) => replaced.DrainInto(subtotals);
 
-    public static long[] IdsOf(List<Revision> revisions) => [.. revisions.Select(revision => revision.PairId)];
-
-    private static (bool IsChanged, bool IsUpset) Judge(Revision revision, PublishedPlan? old) => revision.Fate switch
+    /// <summary>It leaves the fresh plan, if there is one, drafted in the encoder.</summary>
+    private PlanFate Decide(Revision revision, PublishedPlan? old)
     {
-        PlanFate.Withdrawn => (true, true),
-        PlanFate.Stale => (false, !old!.IsStale),
-        PlanFate.Written when old is null => (true, false),
-        PlanFate.Written when OrderTerms.Of(revision.Plan!.Value) is var terms =>
-            (OrderChange.IsChanged(old.Order.Terms, terms), OrderChange.IsUpset(old.Order.Terms, terms)),
-        _ => (false, false),
-    };
-
-    private void Settle(ChangeBatch batch, Revision revision, PublishedPlan? old, ILookup<long, PlanWarning> drifts)
-    {
-        if (old is { IsStale: false } && !workload.IsEverything)
+        if (revision.Plan is not { } plan)
         {
-            replaced.Add(
-                Encoding.UTF8.GetBytes(old.FormerVendor ?? revision.Vendor),
-                Encoding.UTF8.GetBytes(old.Totals.Currency),
-                old.Totals,
-                sign: -1);
+            // Any problem but a lack of demand leaves the last good plan, so that a typo stops no orders.
+            return old is null ? PlanFate.Same
+                : revision.Problem is { Code: not ProblemCode.NoDemand } ? PlanFate.Stale
+                : PlanFate.Withdrawn;
         }
 
-        if (revision.Fate == PlanFate.Completed)
+        encoder.Draft(plan, PlanDetails.Of(revision.Scenario, plan), revision.Pair.Currency);
+        if (old is null)
         {
-            var row = MemoryMarshal.AsMemory(batch.Plans.WrittenMemory).Span[revision.RowStart..];
-            PlanRow.SetOrigin(row, old!.RunId, old.PlannedAt, old.IsNew);
+            return revision.Pair is { ExceptionFingerprint: null, WasRetired: false } ? PlanFate.New : PlanFate.Replaced;
         }
 
-        if (revision.Warnings is { } warnings)
-        {
-            var ofStale = revision.Fate == PlanFate.Stale && old!.Order.Terms is var terms
-                ? PlanWarnings.OfStale(revision.Scenario, terms.Deliveries, terms.DeliveryQty, terms.IntervalDays)
-                : [];
-            batch.SetWarnings(
-                revision.PairId, [.. ofStale, .. warnings, .. drifts[revision.PairId]], revision.WarningsFingerprint);
-        }
+        return encoder.Fingerprint == revision.Pair.PlanFingerprint ? PlanFate.Same
+            : encoder.IsSameVersionAs(old.VersionFingerprint) ? PlanFate.Amended
+            : PlanFate.Replaced;
     }
 
-    private void Explain(ChangeBatch batch, Verdict verdict, IEnumerable<InputChange> changes)
+    private void Settle(ChangeBatch batch, Verdict verdict)
     {
-        var (revision, old, isChanged, isUpset) = verdict;
-        var cause = new Cause(workload, revision, old, changes);
-        if (isChanged)
+        var (revision, old, fate) = verdict;
+        long pairId = revision.Pair.PairId;
+        if (fate == PlanFate.Amended)
+        {
+            batch.Amended.Add(pairId);
+            encoder.AppendTo(batch.Plans, pairId, old!.Origin);
+        }
+        else if (fate is PlanFate.New or PlanFate.Replaced)
+        {
+            encoder.AppendTo(batch.Plans, pairId, new(workload.Run.RunId, workload.Present.StartedAt, fate == PlanFate.New));
+        }
+
+        if (old is not null && verdict.ChangesPlan)
+        {
+            batch.Closed.Add(pairId);
+        }
+
+        bool changesException = Fingerprint.Of(revision.Problem) != revision.Pair.ExceptionFingerprint;
+        if (changesException && revision.Problem is { } problem)
+        {
+            batch.Exceptions.Add((pairId, problem));
+        }
+        else if (changesException)
+        {
+            batch.Cleared.Add(pairId);
+        }
+
+        if (revision.IsDeleted)
+        {
+            batch.Unwarned.Add(pairId);
+        }
+
+        // The fresh plan has entered the totals. Unless they are made anew, the old one must leave them.
+        if (old is { IsStale: false } && !workload.IsEverything)
+        {
+            replaced.Add(revision.Pair.Vendor, old.Totals, sign: -1);
+        }
+
+        PairsChanged += verdict.ChangesPlan ? 1 : 0;
+        OrdersChanged += fate == PlanFate.New ? 1 : 0;
+        PairsMissed += revision.IsUnexpected && (verdict.ChangesPlan || changesException) ? 1 : 0;
+    }
+
+    private IReadOnlyList<PlanWarning> WarningsOf(Verdict verdict, ILookup<long, PlanWarning> drifts)
+    {
+        var (revision, old, fate) = verdict;
+        if (revision.Plan is null && fate != PlanFate.Stale)
+        {
+            return [];
+        }
+
+        var own = fate == PlanFate.Stale && old!.Order.Terms is var terms
+            ? PlanWarnings.OfStale(revision.Scenario, terms.Deliveries, terms.DeliveryQty, terms.IntervalDays)
+            : revision.Warnings;
+        return
+        [
+            .. LotWarnings.AddOldLots(own, revision.Pair, revision.Scenario.Quality, workload),
+            .. drifts[revision.Pair.PairId],
+        ];
+    }
+
+    private void Explain(ChangeBatch batch, Verdict verdict, IEnumerable<Difference> changes)
+    {
+        var (revision, old, _) = verdict;
+        var cause = new CauseFinder(workload, verdict, changes).Find();
+        if (verdict.ChangesOrder)
         {
             OrdersChanged++;
             batch.OrderChanges.Add(
-                (revision.PairId, old?.Order, revision.Plan is { } plan ? Order.Of(plan) : null, cause.ToString()));
+                (revision.Pair.PairId, old?.Order, revision.Plan is { } plan ? Order.Of(plan) : null, cause));
         }
 
-        if (isUpset)
+        if (verdict.Upsets)
         {
-            Upsets.Add(revision, cause);
+            Upsets.Add(verdict, cause);
         }
     }
-
-    private sealed record Verdict(Revision Revision, PublishedPlan? Old, bool IsChanged, bool IsUpset);
 }

@@ -1,57 +1,26 @@
-using System.Text;
 using Hsu.Data.Snapshots;
 using Hsu.Planning;
 
 namespace Hsu.Data.Publishing;
 
-/// <summary>A pair whose fresh result means something only beside its published plan.</summary>
-internal sealed record Revision(long PairId, string Vendor, PlanFate Fate)
+/// <summary>A pair's fresh result, on its way to be set beside what is published for the pair.</summary>
+/// <param name="planned">The default value for a pair that is retired or deleted.</param>
+internal sealed class Revision(in PairHeader pair, in PlannedPair planned)
 {
-    public string Buyer { get; init; } = "";
+    public PairHeader Pair { get; } = pair;
 
-    public string Currency { get; init; } = "";
+    public Scenario Scenario { get; } = planned.Scenario;
+
+    /// <summary>Null where the pair is retired, or cannot be planned.</summary>
+    public Plan? Plan { get; } = pair.IsActive && planned.Result.Problem is null ? planned.Result.Plan : null;
+
+    public Problem? Problem { get; } = planned.Result.Problem;
+
+    /// <summary>The doubts about <see cref="Plan"/> itself.</summary>
+    public IReadOnlyList<PlanWarning> Warnings { get; } = planned.Warnings ?? [];
 
     public bool IsDeleted { get; init; }
 
-    /// <summary>Whether the log knew that the pair could change.</summary>
-    public bool IsDue { get; init; } = true;
-
-    public Scenario Scenario { get; init; }
-
-    /// <summary>Null where the pair is retired, or cannot be planned.</summary>
-    public Plan? Plan { get; init; }
-
-    /// <summary>The count of its lots that count.</summary>
-    public long Lots { get; init; }
-
-    /// <summary>Where the new row starts in <see cref="ChangeBatch.Plans"/>.</summary>
-    public int RowStart { get; init; }
-
-    /// <summary>The warnings so far, where more wait for the published plan or the lots. Otherwise null.</summary>
-    public IReadOnlyList<PlanWarning>? Warnings { get; init; }
-
-    public long WarningsFingerprint { get; init; }
-
-    public DriftDirection Drift { get; init; }
-
-    /// <summary>Copies what is needed of a pair that was planned, since its record does not last.</summary>
-    public static Revision Of(
-        in PairRecord pair,
-        in Scenario scenario,
-        in PlanResult result,
-        PlanFate fate,
-        int rowStart,
-        IReadOnlyList<PlanWarning>? warnings) => new(pair.PairId, Encoding.UTF8.GetString(pair.Vendor), fate)
-        {
-            Buyer = Encoding.UTF8.GetString(pair.Buyer),
-            Currency = Encoding.UTF8.GetString(pair.Currency),
-            IsDue = pair.IsDue,
-            Scenario = scenario,
-            Plan = result.Problem is null ? result.Plan : null,
-            Lots = pair.Lots.Window.Lots,
-            RowStart = rowStart,
-            Warnings = warnings,
-            WarningsFingerprint = pair.WarningsFingerprint,
-            Drift = warnings is null ? DriftDirection.None : pair.Lots.Drift,
-        };
+    /// <summary>Whether nothing was known that could change the pair, so that the log has missed any change.</summary>
+    public bool IsUnexpected { get; init; }
 }

@@ -17,8 +17,11 @@ public sealed record RunSummary(
 
     public Upsets Upsets { get; init; } = new();
 
-    /// <summary>The plans in scope before the run. They are counted only where some were upset.</summary>
+    /// <summary>The plans in scope before the run. The count is complete only where some were upset.</summary>
     public long PlansBefore { get; init; }
+
+    /// <summary>The input tables whose triggers miss changes, so that no run can go by the log. Null if none.</summary>
+    public string? UntrackedTables { get; init; }
 
     /// <summary>The items in the run's delivery schedule whose stock runs out before anything can arrive.</summary>
     public long ItemsShort { get; init; }

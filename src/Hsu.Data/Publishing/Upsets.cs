@@ -24,11 +24,11 @@ public sealed class Upsets
 
     internal List<(long PairId, string Cause)> Samples { get; } = [];
 
-    internal void Add(Revision revision, Cause cause)
+    internal void Add(Verdict verdict, Cause cause)
     {
-        Withdrawn += revision.Fate == PlanFate.Withdrawn ? 1 : 0;
-        MadeStale += revision.Fate == PlanFate.Stale ? 1 : 0;
-        Resized += revision.Fate == PlanFate.Written ? 1 : 0;
+        Withdrawn += verdict.Fate == PlanFate.Withdrawn ? 1 : 0;
+        MadeStale += verdict.Fate == PlanFate.Stale ? 1 : 0;
+        Resized += verdict.Fate == PlanFate.Replaced ? 1 : 0;
         foreach (string subject in cause.Subjects)
         {
             bySubject[subject] = bySubject.GetValueOrDefault(subject) + 1;
@@ -36,7 +36,7 @@ public sealed class Upsets
 
         if (Samples.Count < MostExamples)
         {
-            Samples.Add((revision.PairId, cause.ToString()));
+            Samples.Add((verdict.Revision.Pair.PairId, cause.ToString()));
         }
     }
 }

@@ -4,7 +4,7 @@ namespace Hsu.Data.Snapshots;
 
 /// <summary>The sums over a pair's lots, which PostgreSQL makes and sends as one array.</summary>
 /// <param name="Latest">The rejects of the window's latest days.</param>
-internal readonly record struct LotSums(InspectionTotals Window, ShareTotals Latest)
+internal readonly record struct LotSums(InspectionTotals Window, ShareTotals Latest, LeadTimeTotals LeadTimes)
 {
     private const string IsRetested = "false_reject_qty is not null";
 
@@ -17,6 +17,10 @@ internal readonly record struct LotSums(InspectionTotals Window, ShareTotals Lat
     private static readonly int RejectedWhereRetested = Declare("sum(rejected_qty)", IsRetested);
     private static readonly int Returned = Declare("sum(returned_qty)");
     private static readonly int ReceivedWhereReturnsKnown = Declare("sum(received_qty)", "returned_qty is not null");
+    private static readonly int LotsWithLeadTime = Declare("count(ordered_on)");
+    private static readonly int LeadDays = Declare("sum(inspected_on - ordered_on)");
+    private static readonly int SquaredLeadDays =
+        Declare("sum((inspected_on - ordered_on)::float8 * (inspected_on - ordered_on))");
 
     private static List<string>? aggregates;
 
@@ -39,7 +43,8 @@ internal readonly record struct LotSums(InspectionTotals Window, ShareTotals Lat
                 sums[RejectedWhereRetested],
                 sums[Returned],
                 sums[ReceivedWhereReturnsKnown]),
-            LatestRejects.In(sums));
+            LatestRejects.In(sums),
+            new LeadTimeTotals((long)sums[LotsWithLeadTime], sums[LeadDays], sums[SquaredLeadDays]));
     }
 
     private static int Declare(string aggregate, string? condition = null)

@@ -4,7 +4,7 @@ using Npgsql;
 namespace Hsu.Data.Snapshots;
 
 /// <summary>
-/// Splits a binary COPY into pairs, a buffer at a time and with no allocation. Npgsql's typed exporter spends longer
+/// Splits a binary COPY into pairs, a buffer at a time. Npgsql's typed exporter spends longer
 /// on each field than the planner does.
 /// </summary>
 public sealed class PairReader : IAsyncDisposable
@@ -13,15 +13,16 @@ public sealed class PairReader : IAsyncDisposable
     private const int HeaderLength = 19;
 
     private readonly NpgsqlRawCopyStream stream;
+    private readonly PairDecoder decoder;
     private readonly CancellationTokenRegistration cancellation;
     private byte[] buffer = new byte[64 * 1024];
     private int start = HeaderLength;
     private int end;
     private bool finished;
 
-    internal PairReader(NpgsqlRawCopyStream stream, CancellationToken cancel)
+    internal PairReader(NpgsqlRawCopyStream stream, PairDecoder decoder, CancellationToken cancel)
     {
-        this.stream = stream;
+        (this.stream, this.decoder) = (stream, decoder);
 
         // Once for the whole stream. A token passed to each read would be registered once for each pair.
         cancellation = cancel.Register(stream.Cancel);
@@ -53,9 +54,15 @@ public sealed class PairReader : IAsyncDisposable
     {
         var rest = buffer.AsSpan(start, end - start);
         int length = LengthOfRow(rest);
-        pair = length > 0 ? new PairRecord(rest[sizeof(short)..length]) : default;
+        if (length == 0)
+        {
+            pair = default;
+            return false;
+        }
+
+        decoder.Decode(rest[sizeof(short)..length], out pair);
         start += length;
-        return length > 0;
+        return true;
     }
 
     public async ValueTask DisposeAsync()

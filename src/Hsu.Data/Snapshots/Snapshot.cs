@@ -1,15 +1,23 @@
 using System.Data;
 using Hsu.Data.Connections;
-using Hsu.Planning;
 using Npgsql;
 
 namespace Hsu.Data.Snapshots;
 
-/// <summary>The pairs, their lots and their published plans, all as they stood at one instant.</summary>
+/// <summary>A read-only transaction that sees the inputs and the published plans as they stood at one instant.</summary>
 internal sealed class Snapshot : IAsyncDisposable
 {
+    private const string Inputs =
+        "hsu.pairs, hsu.inspections, hsu.pins, hsu.defaults, hsu.usage, hsu.own_forecasts, hsu.lanes";
+
     /// <summary>The weakest lock, which only such as TRUNCATE and ALTER TABLE wait for.</summary>
-    public const string LockInputs = "lock hsu.pairs, hsu.inspections, hsu.pins, hsu.defaults in access share mode";
+    public const string LockInputs = $"lock {Inputs} in access share mode";
+
+    // COPY takes no parameters, so the query that reads pairs finds these in settings of the transaction.
+    private const string SetWindow = """
+        set_config('hsu.as_of', @asOf, true), set_config('hsu.window_days', @days, true),
+        set_config('hsu.latest_days', @latest, true)
+        """;
 
     // The locks come before the instant: a table that is truncated and refilled after it would read as empty. Letting
     // go and trying again within PostgreSQL's deadlock_timeout keeps a writer from being ended as a deadlock.
@@ -18,40 +26,35 @@ internal sealed class Snapshot : IAsyncDisposable
         set local lock_timeout = 500;
         {{LockInputs}};
         set local lock_timeout to default;
-        select pg_current_snapshot()::text,
-               set_config('hsu.as_of', @asOf, true), set_config('hsu.window_days', @days, true),
-               set_config('hsu.latest_days', @latest, true), set_config('hsu.due', '{}', true)
+        select pg_current_snapshot()::text, {{SetWindow}}, set_config('hsu.due', '{}', true)
         """;
 
-    // The run fills tables while it reads them. PostgreSQL would scan one that it knows as empty once for each pair.
-    private const string ByIndex = "set local enable_seqscan = off; set local enable_nestloop = off";
-
-    // Nor can it know how many pairs are due. With these it looks each up by key, and merges as it goes.
-    private const string ByKey = $"{ByIndex}; set local enable_bitmapscan = off; set local enable_hashjoin = off";
-
-    private const string IsDue = "pair_id = any(array(select pair_id from due))";
-
-    // As a difference, so that PostgreSQL goes by pair and not by the index of dates.
-    private const string IsInWindow =
-        "(select as_of from dates) - inspected_on between 0 and (select days - 1 from dates)";
-
-    private Snapshot(LongTransaction transaction, string instant) => (Transaction, Instant) = (transaction, instant);
+    private Snapshot(LongTransaction transaction, string instant, InspectionWindow window) =>
+        (Transaction, Instant, Window) = (transaction, instant, window);
 
     public LongTransaction Transaction { get; }
 
     /// <summary>Which transactions had committed, as a <c>pg_snapshot</c>.</summary>
     public string Instant { get; }
 
+    /// <summary>The day for which pairs are read, and the lots that count on it.</summary>
+    public InspectionWindow Window { get; private set; }
+
     /// <summary>Waits while an input table is being truncated or altered.</summary>
-    public static async Task<Snapshot> TakeAsync(Database database, InspectionWindow window, CancellationToken cancel)
+    public static Task<Snapshot> TakeAsync(Database database, InspectionWindow window, CancellationToken cancel) =>
+        TakeAsync(database, window, null, cancel);
+
+    /// <param name="onWait">Is told once, where the snapshot has to wait, for whom.</param>
+    public static async Task<Snapshot> TakeAsync(
+        Database database, InspectionWindow window, Action<IReadOnlyList<LockWait>>? onWait, CancellationToken cancel)
     {
-        var values = new { asOf = $"{window.AsOf:O}", days = $"{window.Days}", latest = $"{window.LatestDays}" };
         while (true)
         {
             var transaction = await database.BeginAsync(IsolationLevel.RepeatableRead, cancel);
             try
             {
-                return new Snapshot(transaction, (await transaction.ScalarAsync<string>(Begin, values, cancel))!);
+                string? instant = await transaction.ScalarAsync<string>(Begin, ValuesOf(window), cancel);
+                return new Snapshot(transaction, instant!, window);
             }
             catch (Exception fault)
             {
@@ -61,11 +64,24 @@ internal sealed class Snapshot : IAsyncDisposable
                     throw;
                 }
             }
+
+            if (onWait is not null && await ReadWaitsAsync(database, cancel) is { Count: > 0 } waits)
+            {
+                onWait(waits);
+                onWait = null;
+            }
         }
     }
 
-    /// <summary>Takes the pairs of a query as those that are due, and counts them. They stay on the server.</summary>
-    public Task<long> SetDueAsync(string pairIds, object parameters, CancellationToken cancel) =>
+    /// <summary>Reads pairs for another day from now on. A <see cref="PairLoader"/> must then be opened anew.</summary>
+    public async Task MoveToAsync(InspectionWindow window, CancellationToken cancel)
+    {
+        await Transaction.ExecuteAsync($"select {SetWindow}", ValuesOf(window), cancel);
+        Window = window;
+    }
+
+    /// <summary>Takes the pairs of a query as those to read, and counts them. Their ids stay on the server.</summary>
+    public Task<long> SelectAsync(string pairIds, object parameters, CancellationToken cancel) =>
         Transaction.ScalarAsync<long>(
             $$"""
             select count(*), set_config('hsu.due', cast(coalesce(array_agg(pair_id), '{}') as text), true) is null
@@ -74,35 +90,30 @@ internal sealed class Snapshot : IAsyncDisposable
             parameters,
             cancel);
 
-    /// <summary>Streams pairs, retired ones included. Dispose of the reader before asking anything else.</summary>
-    /// <param name="all">Every pair, and not only those that are due.</param>
-    public async Task<PairReader> ReadPairsAsync(bool all, IEnumerable<DefaultRule> defaults, CancellationToken cancel)
-    {
-        await Transaction.ExecuteAsync(all ? ByIndex : ByKey, null, cancel);
-        bool keepsByDefault = defaults.Any(rule => rule.Input == InputColumn.ChangeThreshold);
-        string sql = SqlFile.Read("read_pairs")
-            .Replace("{pairs}", all ? "table hsu.pairs" : SqlFile.Read("due_pairs_with_lots"))
-            .Replace("{lots of all pairs}", all ? SqlFile.Read("lots_of_all_pairs") : "")
-            .Replace("{inputs}", InputFields.Sql)
-            .Replace("{lot sums}", LotSums.Sql)
-            .Replace("{is read}", all ? "true" : IsDue)
-            .Replace("{is in window}", IsInWindow)
-            .Replace("{may be kept}", keepsByDefault ? "v.fingerprint is not null" : "p.change_threshold > 0");
-        var stream = await Transaction.Connection.BeginRawBinaryCopyAsync(
-            $"copy ({sql}) to stdout (format binary)", cancel);
-        return new PairReader(stream, cancel);
-    }
+    /// <summary>The ids that <see cref="SelectAsync"/> took last.</summary>
+    public async Task<long[]> ReadSelectedAsync(CancellationToken cancel) =>
+        (await Transaction.ScalarAsync<long[]>("select current_setting('hsu.due')::bigint[]", null, cancel))!;
 
     /// <summary>The pairs in scope that were deleted and still have a plan or an exception.</summary>
-    public IAsyncEnumerable<(long PairId, string Vendor, bool HasPlan)> ReadDeletedAsync(PairFilter scope) =>
-        Transaction.StreamAsync(
-            $"""
-            select * from (
-                select pair_id, vendor, (select true from hsu_internal.plans v where v.pair_id = d.pair_id) as has_plan
-                from hsu_internal.deleted_pairs d where {scope.Condition}) d
-            where has_plan or (select true from hsu_internal.exceptions e where e.pair_id = d.pair_id)
-            """,
-            scope).Select(row => ((long)row[0]!, (string)row[1]!, row[2] is not null));
+    public IAsyncEnumerable<PairHeader> ReadDeletedAsync(PairFilter scope) => Transaction.StreamAsync(
+        $"""
+        select * from (
+            select pair_id, vendor, (select fingerprint from hsu_internal.plans where pair_id = d.pair_id) as plan,
+                   (select fingerprint from hsu_internal.exceptions where pair_id = d.pair_id) as exception
+            from hsu_internal.deleted_pairs d where {scope.Condition}) d
+        where coalesce(plan, exception) is not null
+        """,
+        scope).Select(row => new PairHeader((long)row[0]!, IsActive: false, (string)row[1]!, "", "")
+        {
+            PlanFingerprint = (long?)row[2],
+            ExceptionFingerprint = (long?)row[3],
+        });
 
     public ValueTask DisposeAsync() => Transaction.DisposeAsync();
+
+    private static object ValuesOf(InspectionWindow window) =>
+        new { asOf = $"{window.AsOf:O}", days = $"{window.Days}", latest = $"{window.LatestDays}" };
+
+    private static Task<List<LockWait>> ReadWaitsAsync(Database database, CancellationToken cancel) =>
+        database.QueryAsync<LockWait>(SqlFile.Read("lock_waits"), new { tables = Inputs.Split(", ") }, cancel);
 }

@@ -1,4 +1,4 @@
--- Everything that a run needs of each pair that it reads, in one pass and in the order that PairRecord decodes.
+-- Everything that a run needs of each pair that it reads, in one pass and in the order that PairDecoder expects.
 -- COPY takes no parameters, so the window and the pairs that are due come from settings of the transaction.
 with dates as (
     select as_of, current_setting('hsu.window_days')::integer as days,
@@ -11,13 +11,12 @@ rare as (
     from (select pair_id, fingerprint as exception from hsu_internal.exceptions where {is read}) e
     full join (select pair_id, bit_xor(fingerprint) as warnings from hsu_internal.warnings where {is read} group by 1) w
         using (pair_id)
-    full join (select pair_id, true as is_due from due) d using (pair_id)
     full join (select distinct pair_id, true as was_retired from hsu_internal.input_log
-               where seen_at is null and input = 'active') r using (pair_id)
+               where {is read} and seen_at is null and input = 'active') r using (pair_id)
     full join (select pair_id, array[deliveries, delivery_qty] as pin from hsu.pins
                where {is read} and (until >= (select as_of from dates)) is not false) i using (pair_id)
     {lots of all pairs})
-select p.pair_id, p.active, p.vendor, p.buyer, p.currency, v.fingerprint, exception, warnings, is_due, was_retired,
+select p.pair_id, p.active, p.vendor, p.buyer, p.currency, v.fingerprint, exception, warnings, was_retired,
        pin, sums,
        -- Only a pair with lots or a threshold needs more of its plan than the index holds.
        case when sums is not null then (

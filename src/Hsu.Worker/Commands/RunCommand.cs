@@ -74,6 +74,11 @@ internal static class RunCommand
                 "missed. Check that no writer disables triggers.");
         }
 
+        if (RunReport.TriggerWarning(summary) is { } advice)
+        {
+            Notice.Write($"Warning: {advice}");
+        }
+
         if (summary.PairsFailed > 0)
         {
             Notice.Write("\"hsu exceptions\" says why pairs failed.");

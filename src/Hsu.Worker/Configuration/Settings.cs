@@ -14,6 +14,8 @@ internal sealed class Settings
     /// <summary>A hundred years, which keeps every date within PostgreSQL's range.</summary>
     private const int MostDays = 36_500;
 
+    private const int MostMonths = 1200;
+
     private readonly HashSet<string> known = new(StringComparer.OrdinalIgnoreCase);
 
     /// <exception cref="UsageException">A setting is wrong or unknown.</exception>
@@ -28,6 +30,7 @@ internal sealed class Settings
         Cron = Text("Hsu:Schedule:Cron") is { } cron ? Schedule.Checked(cron, TimeZone) : "0 2 * * *";
         WindowDays = Whole("Hsu:Quality:WindowDays", 1, MostDays) ?? 365;
         MinLots = Whole("Hsu:Quality:MinLots", 1, int.MaxValue) ?? QualityEstimator.DefaultMinLots;
+        MinMonths = Whole("Hsu:Usage:MinMonths", 1, MostMonths) ?? Forecaster.DefaultMinMonths;
         HorizonDays = Whole("Hsu:HorizonDays", 0, DeliverySchedule.MostHorizonDays) ?? 91;
         HistoryRetentionDays = Whole("Hsu:HistoryRetentionDays", 1, MostDays);
         UndoDays = Whole("Hsu:UndoDays", 0, MostDays) ?? ImportOptions.DefaultUndoDays;
@@ -59,6 +62,9 @@ internal sealed class Settings
     public int WindowDays { get; }
 
     public int MinLots { get; }
+
+    /// <summary>The months of usage that it takes to overrule a stated demand.</summary>
+    public int MinMonths { get; }
 
     /// <summary>The days after a run's on which the delivery schedule still lists orders.</summary>
     public int HorizonDays { get; }

@@ -46,4 +46,10 @@ internal static partial class RunEvents
         "Run {RunId} saves {SavingsVsCurrent:N2} {Currency} a year against today's practice, known for {Pairs} pairs.")]
     public static partial void RunSavesVsCurrent(
         this ILogger log, long runId, long pairs, double savingsVsCurrent, string currency);
+
+    [LoggerMessage(29, LogLevel.Warning, "Run {RunId} cannot read its inputs yet. {Cause}")]
+    public static partial void RunWaits(this ILogger log, long runId, string cause);
+
+    [LoggerMessage(30, LogLevel.Warning, "Run {RunId} found that {Cause}")]
+    public static partial void RunFoundWrongTriggers(this ILogger log, long runId, string cause);
 }

@@ -60,7 +60,7 @@ internal sealed class ManualRun(Database database, Settings settings)
         (PlanWriter Writer, RunSummary Summary) written;
         using (var progress = new Progress("pairs read by the dry run"))
         {
-            written = await runner.WriteAsync(turn, run, RecomputesAll, progress.Report, cancel);
+            written = await runner.WriteAsync(turn, run, RecomputesAll, new(progress.Report, Notice.Write), cancel);
         }
 
         await show(written.Writer);
@@ -73,7 +73,7 @@ internal sealed class ManualRun(Database database, Settings settings)
         await using var turn = await WaitForTurnAsync(cancel);
         last = await turn.StartAsync(scope, asOf, IsForced, Stopwatch.GetElapsedTime(asked), last);
         using var progress = new Progress($"pairs read by run {last.RunId}");
-        return await runner.FinishAsync(turn, last, RecomputesAll, progress.Report, cancel);
+        return await runner.FinishAsync(turn, last, RecomputesAll, new(progress.Report, Notice.Write), cancel);
     }
 
     private async Task<RunTurn> WaitForTurnAsync(CancellationToken cancel)

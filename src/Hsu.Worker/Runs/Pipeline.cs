@@ -2,12 +2,13 @@ using System.Threading.Channels;
 using Hsu.Data.Changes;
 using Hsu.Data.Publishing;
 using Hsu.Data.Snapshots;
+using Hsu.Planning;
 
 namespace Hsu.Worker.Runs;
 
 /// <summary>
-/// The run itself: read, estimate quality, optimise, write. One task plans while the changes so far are being
-/// written, and a few batches go round between the two, so memory does not grow with the portfolio.
+/// The run itself: read, plan, write. One task plans while the changes so far are being written, and a few batches go
+/// round between the two. So memory grows with the largest lane, and not with the portfolio.
 /// </summary>
 internal sealed class Pipeline(Workload workload, PlanWriter writer, Action<long>? report)
 {
@@ -26,11 +27,11 @@ internal sealed class Pipeline(Workload workload, PlanWriter writer, Action<long
             empty.Writer.TryWrite(new ChangeBatch());
         }
 
+        await writer.BeginAsync(cancel);
         using var abandon = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         var planning = Task.Run(() => PlanAsync(abandon.Token), CancellationToken.None);
         try
         {
-            await writer.BeginAsync(cancel);
             await foreach (var changes in filled.Reader.ReadAllAsync(cancel))
             {
                 await writer.WriteAsync(changes, cancel);
@@ -52,19 +53,28 @@ internal sealed class Pipeline(Workload workload, PlanWriter writer, Action<long
     {
         try
         {
-            await using (var pairs = await workload.ReadPairsAsync(cancel))
+            await foreach (var groups in workload.ReadGroupsAsync(cancel))
+            {
+                var lanePlans = new LanePlan?[groups.Count];
+                Parallel.For(0, groups.Count, i => lanePlans[i] = groups[i].Lane?.Plan(groups[i].Pairs));
+                foreach (var (group, lanePlan) in groups.Zip(lanePlans))
+                {
+                    await PlanGroupAsync(group, lanePlan, cancel);
+                }
+            }
+
+            await using (var pairs = await workload.StreamOthersAsync(cancel))
             {
                 while (await pairs.FetchAsync())
                 {
                     PlanFetched(pairs);
-                    report?.Invoke(tracker.PairsRecomputed);
                     await HandOverIfFullAsync(cancel);
                 }
             }
 
-            await foreach (var (pairId, vendor, hasPlan) in workload.ReadDeletedAsync().WithCancellation(cancel))
+            await foreach (var pair in workload.ReadDeletedAsync().WithCancellation(cancel))
             {
-                tracker.RetireDeleted(batch, pairId, vendor, hasPlan);
+                tracker.Retire(batch, pair, isDeleted: true);
                 await HandOverIfFullAsync(cancel);
             }
 
@@ -78,18 +88,38 @@ internal sealed class Pipeline(Workload workload, PlanWriter writer, Action<long
         }
     }
 
+    /// <param name="lanePlan">The rhythm of the group's lane, if it is one and has terms.</param>
+    private async Task PlanGroupAsync(PairGroup group, LanePlan? lanePlan, CancellationToken cancel)
+    {
+        foreach (var item in group.Items)
+        {
+            ChangeTracker.Record(batch, item);
+        }
+
+        if (group.Lane is { } lane)
+        {
+            ChangeTracker.Record(batch, lane, lanePlan);
+        }
+
+        await HandOverIfFullAsync(cancel);
+        foreach (var (header, facts) in group.Pairs)
+        {
+            tracker.Record(batch, header, (facts with { Trucks = lanePlan?.Trucks }).Plan());
+            await HandOverIfFullAsync(cancel);
+        }
+    }
+
     private void PlanFetched(PairReader pairs)
     {
         while (pairs.Read(out var pair))
         {
-            if (pair.IsActive)
+            if (!pair.Header.IsActive)
             {
-                var scenario = pair.ToScenario(workload.Defaults, workload.MinLots);
-                tracker.Record(batch, pair, scenario, scenario.Plan());
+                tracker.Retire(batch, pair.Header);
             }
-            else
+            else if (!workload.WasInGroup(pair.Header.PairId))
             {
-                tracker.Retire(batch, pair);
+                tracker.Record(batch, pair.Header, pair.Facts.Plan());
             }
         }
     }
@@ -97,6 +127,7 @@ internal sealed class Pipeline(Workload workload, PlanWriter writer, Action<long
     private async Task HandOverIfFullAsync(CancellationToken cancel)
     {
         cancel.ThrowIfCancellationRequested();
+        report?.Invoke(tracker.PairsRecomputed);
         if (batch.IsFull)
         {
             filled.Writer.TryWrite(batch);

@@ -61,7 +61,8 @@ internal sealed class QueuedRuns(
             _ => log.RunProgress(run.RunId, read), null, ProgressPeriod, ProgressPeriod);
         try
         {
-            var summary = await runner.FinishAsync(turn, run, all: false, count => read = count, cancel);
+            var listener = new RunListener(count => read = count, reason => log.RunWaits(run.RunId, reason));
+            var summary = await runner.FinishAsync(turn, run, all: false, listener, cancel);
             double seconds = Math.Round(Stopwatch.GetElapsedTime(started).TotalSeconds, 3);
             metrics.Record(run, seconds, summary);
             log.RunSucceeded(run.RunId, seconds, summary.PairsRead, summary.PairsChanged, summary.PairsFailed);
@@ -84,6 +85,11 @@ internal sealed class QueuedRuns(
             if (summary.PairsMissed > 0)
             {
                 log.RunFoundMissed(run.RunId, summary.PairsMissed);
+            }
+
+            if (RunReport.TriggerWarning(summary) is { } advice)
+            {
+                log.RunFoundWrongTriggers(run.RunId, advice);
             }
 
             return true;

@@ -26,10 +26,19 @@ internal sealed class RunReport(RunSummary summary, DateOnly today)
         ("pairs_recomputed", (run, _) => run.PairsRecomputed),
         ("pairs_without_demand", (run, _) => run.PairsWithoutDemand),
         ("as_of", (run, _) => run.AsOf),
+        ("buyer_savings", (_, sums) => sums?.BuyerSavings),
+        ("buyer_savings_vs_current", (_, sums) => sums?.PairsVsCurrent > 0 ? sums?.BuyerSavingsVsCurrent : null),
     ];
 
     public string Counts =>
         $"{Count(summary.PairsRead, "pair")} read, {summary.PairsChanged:N0} changed, {summary.PairsFailed:N0} failed.";
+
+    /// <summary>Null unless triggers would miss a change. It starts in lower case, to follow a few words.</summary>
+    public static string? TriggerWarning(RunSummary summary) => summary.UntrackedTables is { } tables
+        ? $"the triggers on {tables} miss changes: they are disabled, or were enabled again in a way that no " +
+            "subscription fires. Every run of all pairs recomputes them all until the owner of the tables repairs " +
+            "that with \"select hsu_internal.repair_triggers()\"."
+        : null;
 
     /// <summary>What the counts leave unsaid.</summary>
     public IEnumerable<string> Details()
@@ -72,6 +81,10 @@ internal sealed class RunReport(RunSummary summary, DateOnly today)
             {
                 yield return $"  {Fixed(amount).PadLeft(width)} against {against}";
             }
+
+            yield return "  The buyer's own part, before any payment: " + (sums.PairsVsCurrent > 0
+                ? $"{Fixed(sums.BuyerSavingsVsCurrent)} of the first, and {Fixed(sums.BuyerSavings)} of the others."
+                : $"{Fixed(sums.BuyerSavings)} of either.");
         }
     }
 

@@ -31,16 +31,15 @@ internal sealed class Runner(Database database, Settings settings)
 
     /// <summary>Does the run, and gives the turn up.</summary>
     /// <param name="all">Recomputes every pair, and not only those that are due.</param>
-    /// <param name="report">Hears the count of pairs read so far.</param>
     /// <exception cref="RunHeldException">The guard held the run.</exception>
     public async Task<RunSummary> FinishAsync(
-        RunTurn turn, Run run, bool all, Action<long>? report, CancellationToken cancel)
+        RunTurn turn, Run run, bool all, RunListener? listener, CancellationToken cancel)
     {
         try
         {
             await using (turn)
             {
-                var (writer, summary) = await WriteAsync(turn, run, all, report, cancel);
+                var (writer, summary) = await WriteAsync(turn, run, all, listener, cancel);
                 if (Guard.Holds(run, summary))
                 {
                     // On record before the turn is free, or the next process would take the run for dead and retry.
@@ -68,13 +67,14 @@ internal sealed class Runner(Database database, Settings settings)
 
     /// <summary>Writes all that the run changes in the turn's transaction, and publishes none of it.</summary>
     public async Task<(PlanWriter Writer, RunSummary Summary)> WriteAsync(
-        RunTurn turn, Run run, bool all, Action<long>? report, CancellationToken cancel)
+        RunTurn turn, Run run, bool all, RunListener? listener, CancellationToken cancel)
     {
-        var options = new RunOptions(settings.WindowDays, settings.MinLots, all);
-        await using var workload = await Workload.FindAsync(database, run, options, cancel);
+        var options = new RunOptions(settings.WindowDays, settings.MinLots, settings.MinMonths, all);
+        await using var workload = await Workload.FindAsync(
+            database, run, options, waits => listener?.Wait(waits), cancel);
         var context = new RunContext(turn, workload);
         var writer = new PlanWriter(context);
-        var summary = await new Pipeline(workload, writer, report).WriteChangesAsync(cancel);
+        var summary = await new Pipeline(workload, writer, listener?.PairsRead).WriteChangesAsync(cancel);
         long itemsShort = await new ScheduleStage(context, settings.HorizonDays).WriteAsync(cancel);
         return (writer, summary with { ItemsShort = itemsShort });
     }

@@ -12,6 +12,9 @@ public sealed class IncrementalProperties : DatabaseTest
             union all select (to_jsonb(v) - 'since')::text from hsu.plan_exceptions v
             union all select v::text from hsu.plan_warnings v
             union all select v::text from hsu.quality_costs v
+            union all select v::text from hsu.forecasts v
+            union all select v::text from hsu_internal.lane_plans v
+            union all select (to_jsonb(v) - 'planned_at')::text from hsu_internal.plans v
             union all select (to_jsonb(v) - 'changed_at')::text from hsu.plan_changes v
             union all select (pair_id, run_id, valid_to is null)::text from hsu.plan_history
             union all select (run_id, status, is_held, pairs_read, pairs_changed, pairs_failed, pairs_upset)::text
@@ -21,7 +24,8 @@ public sealed class IncrementalProperties : DatabaseTest
     private const string WrongTotals = """
         with kept as (
             select vendor, currency, pairs, pairs_vs_current, array[total_cost, independent_cost, savings,
-                   savings_vs_batching_vendor, quality_cost, coalesce(savings_vs_current, 0)] as sums
+                   savings_vs_batching_vendor, quality_cost, coalesce(savings_vs_current, 0), buyer_savings,
+                   coalesce(buyer_savings_vs_current, 0)] as sums
             from hsu_internal.vendor_totals
             union all
             select '', currency, pairs, pairs_vs_current, array[total_cost, independent_cost, savings,
@@ -30,37 +34,56 @@ public sealed class IncrementalProperties : DatabaseTest
         summed as (
             select coalesce(vendor, '') as vendor, currency, count(*) as pairs, count(current_cost) as pairs_vs_current,
                    array[sum(total_cost), sum(independent_cost), sum(savings), sum(savings_vs_batching_vendor),
-                         sum(quality_cost), coalesce(sum(savings_vs_current), 0)] as sums
+                         sum(quality_cost), coalesce(sum(savings_vs_current), 0), sum(buyer_savings),
+                         coalesce(sum(buyer_savings_vs_current), 0)] as sums
             from hsu.current_plans where not is_stale group by currency, rollup (vendor))
         select concat_ws(' ', k, s) from kept k full join summed s using (vendor, currency, pairs, pairs_vs_current)
         where (select max(abs(a - b)) <= 1e-10 * s.sums[1] from unnest(k.sums, s.sums) u (a, b)) is not true
         """;
 
+    // Twelve items with three or four vendors each, in ten lanes or so.
+    private const string ShareItems = """
+        update hsu.pairs
+        set product = 'Part ' || pair_id % 4, buyer = 'Site ' || pair_id % 3, vendor = 'Vendor ' || pair_id / 12,
+            fill_rate = case when pair_id % 2 = 0 then 0.95 end, daily_demand_sd = 5, annual_demand = 900 + pair_id % 8
+        """;
+
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public async Task After_any_changes_and_runs_the_views_are_those_of_recomputing_everything(int seed)
+    [InlineData(1, false)]
+    [InlineData(2, false)]
+    [InlineData(3, false)]
+    [InlineData(4, true)]
+    [InlineData(5, true)]
+    [InlineData(6, true)]
+    public async Task After_any_changes_and_runs_the_views_are_those_of_recomputing_everything(int seed, bool inGroups)
     {
         await using var twin = await TestDatabase.CreateAsync();
         var random = new Random(seed);
         var changes = new RandomChanges(random);
         await Task.WhenAll(Db.AddPortfolioAsync(40), twin.AddPortfolioAsync(40));
-        List<string> steps = [];
+        List<string> steps = [inGroups ? ShareItems : "select;"];
+        await Task.WhenAll(Db.ExecuteAsync(steps[0]), twin.ExecuteAsync(steps[0]));
         var (asOf, minLots, spared) = (InProcess.Today, 3, 0L);
         for (int night = 0; night < 40; night++)
         {
             for (int i = random.Next(4); i > 0; i--)
             {
-                steps.Add(night < 2 ? changes.AddLots() : changes.Next());
+                steps.Add(night < 2 ? changes.AddLots()
+                    : inGroups && random.Next(3) > 0 ? changes.NextOfGroups()
+                    : changes.Next());
                 await Task.WhenAll(Db.ExecuteAsync(steps[^1]), twin.ExecuteAsync(steps[^1]));
             }
 
             asOf = random.Next(3) > 0 ? asOf : InProcess.Today.AddDays(random.Next(-12, 13));
+            asOf = inGroups && random.Next(12) == 0 ? asOf.AddDays(40) : asOf;
             minLots = random.Next(15) > 0 ? minLots : 5 - minLots;
             var scope = random.Next(5) > 0 ? PairFilter.All : new PairFilter(Buyer: $"Site {random.Next(3)}");
+            scope = inGroups && random.Next(5) == 0 ? new PairFilter(Vendor: "Vendor 1") : scope;
             string[] settings =
-                [$"Hsu:Quality:MinLots={minLots}", $"Hsu:Guard:MaxUpsetShare={(night % 5 == 4 ? 0 : 1)}"];
+            [
+                $"Hsu:Quality:MinLots={minLots}", $"Hsu:Usage:MinMonths={2 * minLots}",
+                $"Hsu:Guard:MaxUpsetShare={(night % 5 == 4 ? 0 : 1)}",
+            ];
             steps.Add($"-- run of {scope} as of {asOf:O} with {string.Join(' ', settings)}");
             long?[] recomputed = await Task.WhenAll(RunAsync(Db, all: false), RunAsync(twin, all: true));
             spared += recomputed[1] - recomputed[0] ?? 0;
@@ -87,7 +110,7 @@ public sealed class IncrementalProperties : DatabaseTest
             }
         }
 
-        Assert.InRange(spared, 200, long.MaxValue);
+        Assert.InRange(spared, inGroups ? 50 : 200, long.MaxValue);
         await Db.RunAsync();
         Assert.Equal(0, (await Db.RunLaterAsync(0, all: true)).PairsChanged);
     }

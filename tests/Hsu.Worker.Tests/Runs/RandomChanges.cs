@@ -9,6 +9,11 @@ internal sealed class RandomChanges(Random random)
 
     private string Vendor => Pick("'Vendor 0'", "'Vendor 1'", "'Vendor 2'");
 
+    private string Buyer => $"'Site {random.Next(3)}'";
+
+    /// <summary>A product and a buyer. Part 4 has no pair, at first.</summary>
+    private string Item => $"'Part {random.Next(5)}', {Buyer}";
+
     private string Day => $"date '{InProcess.Today:O}' + {Pick("-366", "-360", "-95", "-88", "-3", "0", "4")}";
 
     /// <summary>Weekly lots whose rejects step up at the end. With 256 units, sums are exact in any order.</summary>
@@ -51,6 +56,44 @@ internal sealed class RandomChanges(Random random)
             """,
         17 => $"delete from hsu.pins where {Some}",
         _ => $"truncate hsu.{Pick("inspections", "pins", "defaults")}",
+    };
+
+    /// <summary>A change of usage, own forecasts, shares, lanes or the days on which lots were ordered.</summary>
+    public string NextOfGroups() => random.Next(15) switch
+    {
+        0 or 1 or 2 => $"""
+            insert into hsu.usage
+            select {Item}, {Day} - 30 * n, {Pick("1", "1", "30")}, {random.Next(90)} + n * n % 17 - 5
+            from generate_series(0, {Pick("0", "3", "20")}) n
+            on conflict (product, buyer, used_on) do update set qty = excluded.qty
+            """,
+        3 => $"update hsu.usage set {Pick("qty = qty + 9", "qty = qty", "days = 7")} where (product, buyer) = ({Item})",
+        4 => $"delete from hsu.usage where buyer = {Buyer} and used_on > {Day}",
+        5 => $"""
+            insert into hsu.own_forecasts
+            select {Item}, date_trunc('month', {Day} + {Pick("0", "40", "370")}), {random.Next(200)}
+            on conflict (product, buyer, month) do update set qty = excluded.qty
+            """,
+        6 => $"delete from hsu.{Pick("own_forecasts", "usage", "lanes")} where buyer = {Buyer}",
+        7 => $"update hsu.pairs set demand_share = {Pick("70", "30", "0", "null", "null", "-1")} where {Some}",
+        8 => $"""
+            update hsu.pairs p set (product, vendor, buyer) = (m.product, m.vendor, m.buyer)
+            from (select {Item}, {Pick(Vendor, "'Vendor 9'")}) m (product, buyer, vendor)
+            where pair_id = {random.Next(40)}
+              and (m.product, m.vendor, m.buyer) not in (select product, vendor, buyer from hsu.pairs)
+            """,
+        9 or 10 or 11 => $"""
+            insert into hsu.lanes
+            values ({Pick("null", Vendor, Vendor)}, {Pick("null", Buyer)}, 'USD', {Pick("'Tue'", "'Mon,Thu'")},
+                    {Pick("50", "400", "null")}, {Pick("null", "null", "3")})
+            on conflict (vendor, buyer, currency) do update set truck_cost = excluded.truck_cost
+            """,
+        12 => $"update hsu.inspections set ordered_on = inspected_on - 5 - length(lot_ref) * {random.Next(9)} where {Some}",
+        13 => $"""
+            insert into hsu.defaults (vendor, input, value) values ({Vendor}, 'demand_share', 40)
+            on conflict (vendor, buyer, currency, input) do update set value = defaults.value / 2
+            """,
+        _ => Pick($"truncate hsu.{Pick("usage", "own_forecasts", "lanes")}", $"update hsu.pairs set unit_cost = {++serial} where {Some}"),
     };
 
     private string[] Optional =>

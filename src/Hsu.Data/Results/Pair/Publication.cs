@@ -1,7 +1,5 @@
-using System.Buffers;
-using System.Text;
 using Hsu.Data.Connections;
-using Hsu.Data.Publishing;
+using Hsu.Data.Plans;
 using Hsu.Planning;
 
 namespace Hsu.Data.Results;
@@ -23,8 +21,9 @@ public sealed class Publication
     /// <summary>Whether a run that came to this plan would leave the published version in force.</summary>
     public bool Holds(in Plan plan, string currency)
     {
-        var row = new PlanRow(new ArrayBufferWriter<byte>(), plan, Encoding.UTF8.GetBytes(currency));
-        return row.Fingerprint == fingerprint || row.Completes(fingerprint);
+        var encoder = new PlanEncoder();
+        encoder.Draft(plan, default, currency);
+        return fingerprint is { } stored && encoder.IsSameVersionAs(stored);
     }
 
     internal static async Task<Publication> ReadAsync(LongTransaction reading, long pairId, CancellationToken cancel)
@@ -32,7 +31,7 @@ public sealed class Publication
         return new Publication(
             (await RowsAsync<PlanVersion>($"{PlanVersion.Columns} from hsu.plan_history", "and valid_to is null"))
                 .SingleOrDefault(),
-            (await RowsAsync<long?>("fingerprint from hsu_internal.plans")).SingleOrDefault(),
+            (await RowsAsync<long?>("coalesce(version_fingerprint, fingerprint) from hsu_internal.plans")).SingleOrDefault(),
             (await RowsAsync<Problem>("code, message from hsu_internal.exceptions")).SingleOrDefault(),
             await RowsAsync<PlanWarning>("code, message from hsu_internal.warnings", "order by code"));
 

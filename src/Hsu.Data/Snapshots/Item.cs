@@ -1,0 +1,71 @@
+using Hsu.Planning;
+
+namespace Hsu.Data.Snapshots;
+
+/// <summary>An item as a snapshot holds it: its usage, its own forecasts, and the active pairs that supply it.</summary>
+public sealed class Item
+{
+    private readonly Lazy<DemandForecast?> forecast;
+    private readonly bool hasOwnForecasts;
+
+    internal Item(
+        ItemName name, UsageHistory usage, (DateOnly Month, double Qty)[] ownForecasts, DateOnly asOf, int minMonths)
+    {
+        (Name, Usage, hasOwnForecasts) = (name, usage, ownForecasts.Length > 0);
+        forecast = new(() => Forecaster.Forecast(asOf, usage, ownForecasts, minMonths));
+    }
+
+    public ItemName Name { get; }
+
+    /// <summary>Its usage by month, from the rows that begin before the month of the snapshot's day.</summary>
+    public UsageHistory Usage { get; }
+
+    /// <summary>Null where it has neither usage nor an own forecast. It is computed on first use.</summary>
+    public DemandForecast? Forecast => forecast.Value;
+
+    /// <summary>In the order of their ids.</summary>
+    internal ItemPair[] Pairs { get; init; } = [];
+
+    /// <summary>That of the published forecast. Null where none is published.</summary>
+    internal long? ForecastFingerprint { get; init; }
+
+    /// <summary>Whether it has several pairs, and they all state the same demand.</summary>
+    internal bool StatesOneDemand =>
+        Pairs is [{ AnnualDemand: { } first }, _, ..] && Array.TrueForAll(Pairs, pair => pair.AnnualDemand == first);
+
+    /// <summary>Whether its pairs divide one demand.</summary>
+    internal bool IsPooled(Defaults defaults) =>
+        !Usage.Months.IsEmpty || hasOwnForecasts || Pairs.Any(pair => pair.Weight(defaults, null) is not null);
+
+    /// <summary>What each of <see cref="Pairs"/> must know of the item.</summary>
+    internal IEnumerable<(long PairId, ItemFacts Facts)> FactsByPair(Defaults defaults)
+    {
+        double?[] weights = Pairs.Length == 1 ? [null] : Array.ConvertAll(Pairs, pair => pair.Weight(defaults, Forecast));
+        bool statesOneDemand = StatesOneDemand;
+
+        // The others' sum is that of the pairs before and of those after. Taking a pair's own weight from the whole
+        // would lose the small weights beside a huge one.
+        double?[] after = new double?[weights.Length + 1];
+        for (int index = weights.Length - 1; index >= 0; index--)
+        {
+            after[index] = Add(after[index + 1], weights[index]);
+        }
+
+        double? before = null;
+        for (int index = 0; index < Pairs.Length; index++)
+        {
+            yield return (Pairs[index].PairId, new ItemFacts
+            {
+                Forecast = Forecast,
+                OtherPairs = Pairs.Length - 1,
+                OtherShares = Add(before, after[index + 1]),
+                OthersStateSameDemand = statesOneDemand,
+            });
+            before = Add(before, weights[index]);
+        }
+    }
+
+    /// <summary>A weight that the planner refuses counts as 0, so that one pair's typo stops no other.</summary>
+    private static double? Add(double? sum, double? weight) =>
+        weight is null ? sum : (sum ?? 0) + (weight is > 0 and < double.PositiveInfinity ? weight : 0);
+}

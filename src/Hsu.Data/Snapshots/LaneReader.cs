@@ -1,0 +1,86 @@
+using Hsu.Data.Connections;
+using Hsu.Planning;
+
+namespace Hsu.Data.Snapshots;
+
+/// <summary>The rows of <c>hsu.lanes</c> and the published rhythms, from which any lane can be looked up.</summary>
+internal sealed class LaneReader
+{
+    private const string Columns = "vendor, buyer, currency, weekdays, truck_cost, every_weeks, min_truck_value";
+
+    private const string Rows = $"""
+        select * from (select {Columns}, null::float8 as truck_every_days from hsu.lanes
+                       union all
+                       select {Columns}, truck_every_days from hsu_internal.lane_plans) lanes
+        where coalesce(vendor = @vendor, true)
+        """;
+
+    private const string Members = """
+        select place, array_agg(pair_id order by pair_id)
+        from unnest(@vendors, @buyers, @currencies) with ordinality lane (vendor, buyer, currency, place)
+        join hsu.pairs using (vendor, buyer, currency)
+        where active group by place
+        """;
+
+    private readonly LongTransaction reading;
+    private readonly LaneRules rules;
+    private readonly Dictionary<LaneName, Row> published;
+
+    private LaneReader(LongTransaction reading, List<Row> rows)
+    {
+        this.reading = reading;
+        rules = new LaneRules(
+            from row in rows where row.TruckEveryDays is null select new LaneRule(row.Vendor, row.Buyer, row.Currency, row.Terms));
+        published = rows.Where(row => row.TruckEveryDays is not null)
+            .ToDictionary(row => new LaneName(row.Vendor!, row.Buyer!, row.Currency!));
+    }
+
+    /// <summary>The lanes that have a published rhythm.</summary>
+    public IEnumerable<LaneName> Published => published.Keys;
+
+    /// <param name="vendor">The one vendor whose lanes will be asked for, if that is known.</param>
+    public static async Task<LaneReader> OpenAsync(LongTransaction reading, string? vendor, CancellationToken cancel) =>
+        new(reading, await reading.QueryAsync<Row>(Rows, new { vendor }, cancel));
+
+    /// <summary>Whether a row of <c>hsu.lanes</c> matches the lane, or it still has a published rhythm.</summary>
+    public bool Knows(LaneName name) =>
+        published.ContainsKey(name) || rules.For(name.Vendor, name.Buyer, name.Currency) is not null;
+
+    public Lane Find(LaneName name)
+    {
+        var last = published.GetValueOrDefault(name);
+        return new Lane(name, rules.For(name.Vendor, name.Buyer, name.Currency)?.Terms, last?.Terms, last?.TruckEveryDays);
+    }
+
+    /// <summary>The ids of each lane's active pairs, in ascending order. It takes one pass over all pairs.</summary>
+    public async Task<long[][]> ReadPairIdsAsync(IReadOnlyList<LaneName> names, CancellationToken cancel)
+    {
+        long[][] ids = [.. names.Select(_ => Array.Empty<long>())];
+        var values = new
+        {
+            vendors = names.Select(name => name.Vendor).ToArray(),
+            buyers = names.Select(name => name.Buyer).ToArray(),
+            currencies = names.Select(name => name.Currency).ToArray(),
+        };
+        await foreach (object?[] row in reading.StreamAsync(Members, values, cancel))
+        {
+            ids[(long)row[0]! - 1] = (long[])row[1]!;
+        }
+
+        return ids;
+    }
+
+    /// <param name="TruckEveryDays">Null for a row of <c>hsu.lanes</c>.</param>
+    private sealed record Row(
+        string? Vendor,
+        string? Buyer,
+        string? Currency,
+        string Weekdays,
+        double? TruckCost,
+        int? EveryWeeks,
+        double? MinTruckValue,
+        double? TruckEveryDays)
+    {
+        public LaneTerms Terms { get; } = new(Planning.Weekdays.Parse(Weekdays), TruckCost, EveryWeeks, MinTruckValue);
+    }
+}
