@@ -1,6 +1,7 @@
 using Hsu.Data;
 using Hsu.Data.Changes;
 using Hsu.Data.Connections;
+using Hsu.Data.Loads;
 using Hsu.Data.Publishing;
 using Hsu.Data.Runs;
 using Hsu.Data.Scheduling;
@@ -79,9 +80,15 @@ internal sealed class Runner(Database database, Settings settings)
         return (writer, summary with { ItemsShort = itemsShort });
     }
 
-    /// <summary>Applies <c>Hsu:HistoryRetentionDays</c>, where it is set.</summary>
-    public Task PruneAsync(CancellationToken cancel) =>
-        settings.HistoryRetentionDays is { } days ? Retention.PruneAsync(database, days, cancel) : Task.CompletedTask;
+    /// <summary>Applies <c>Hsu:UndoDays</c>, and <c>Hsu:HistoryRetentionDays</c> where it is set.</summary>
+    public async Task PruneAsync(CancellationToken cancel)
+    {
+        await new LoadHistory(database).PruneAsync(settings.UndoDays, cancel);
+        if (settings.HistoryRetentionDays is { } days)
+        {
+            await Retention.PruneAsync(database, days, cancel);
+        }
+    }
 
     /// <summary>Writes down the last failure, if that is still to be done.</summary>
     public async Task RecordFailureAsync(CancellationToken cancel)
