@@ -35,6 +35,9 @@ public abstract class InputTable : Layout
     /// <summary>Whether <see cref="ImportOptions.Complete"/> has a meaning for it.</summary>
     public virtual bool CanBeComplete => true;
 
+    /// <summary>What becomes of a stored row that a complete file lacks, in one sentence.</summary>
+    public virtual string WhenLeftOut => "A stored row that it lacks is removed.";
+
     /// <summary>The keys that are stored as they are, which those that name a pair are not.</summary>
     internal IEnumerable<Column> OwnKeys => Keys.Skip(NamesPairs ? 3 : 0);
 

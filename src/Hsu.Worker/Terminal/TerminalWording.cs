@@ -21,6 +21,8 @@ internal sealed partial class TerminalWording : Wording
         return ShellCode().IsMatch(text) ? $"'{text.Replace("'", "'\"'\"'")}'" : $"\"{text}\"";
     }
 
+    protected override string Name(Layout layout) => layout.Name.Replace('_', '-');
+
     protected override string Name(Choice choice) => Option(choice);
 
     protected override string Clause(Remedy remedy) => remedy switch
@@ -28,6 +30,7 @@ internal sealed partial class TerminalWording : Wording
         Remedy.Switch(var choice, var isOn) => $"{(isOn ? "pass" : "leave out")} {Option(choice)}",
         Remedy.Map(var mappings, var either) =>
             $"pass {string.Join(either ? " or " : " ", mappings.Select(each => $"--map {Quoted(each.Entry)}"))}",
+        Remedy.Ignore(var titles) => Clause(new Remedy.Map([.. titles.Select(title => new Mapping(title, null))])),
         Remedy.NameTitle(var column) => $"pass --map \"Their name={column?.Name ?? "our_column"}\"",
         Remedy.SetValue(var column, null) => $"give every row the same with --set \"{column}=...\"",
         Remedy.SetValue(var column, var value) => $"pass --set {Argument($"{column}={value}")}",

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Reflection;
 using System.Text;
 using Hsu.Data.Files;
 using Hsu.Data.Inputs;
@@ -37,7 +38,7 @@ public class TrialTests : DatabaseTest
             "column.4=freight_cost&unit.4.defect_rate=ppm&column.5=&set.buyer=Plant&set.setup_cost=300&" +
             "decimal=Comma&where.0=Status&not.0=on&value.0=off&where.1="));
         Assert.Empty(chosen.Remarks.Warnings);
-        Assert.NotNull(await chosen.RunAsync(chosen.Seal, "test", default));
+        Assert.NotNull(await chosen.RunAsync(chosen.Seal, isConfirmed: false, "test", default));
 
         Assert.Equal(
             ("Plant", 10 * 365 / 7.0, true, 1.5, 300.0),
@@ -65,6 +66,52 @@ public class TrialTests : DatabaseTest
     }
 
     [Fact]
+    public void Another_sheet_keeps_the_constants_and_ticks_and_another_table_drops_the_ticks()
+    {
+        var sheet = Choices.Of(Fields("table=stock&basis=stock//&sheet=Two&set.buyer=Depot&complete=on"));
+        Assert.Equal(["buyer=Depot"], sheet.Options(InProcess.Today).Set);
+        Assert.True(sheet.Storing().Complete);
+        Assert.False(Choices.Of(Fields("table=pairs&basis=stock//&complete=on")).Storing().Complete);
+    }
+
+    [Fact]
+    public async Task The_form_maps_untitled_and_equal_titles_and_takes_the_options_of_an_ERPs_file()
+    {
+        await Db.AddPairAsync("bolt", vendor: "Acme", buyer: "Plant");
+        await Db.AddPairAsync("nut", vendor: "Acme", buyer: "Plant");
+        var file = new MemoryStream(",Qty,Qty\nbolt,1,100\nbolt,1,\nbolt,1,20\nscrew,1,7"u8.ToArray());
+
+        var trial = await TryAsync(file, Posted(
+            "stock",
+            "column.0=product&column.1=&column.2=on_hand&zero.2.on_hand=on&set.buyer=Plant&sum=on&skipunknown=on&" +
+            "complete=on"));
+        Assert.Equal(["#1, with no title", "#2, Qty", "#3, Qty"], trial.Titles.Select(title => title.Label));
+        Assert.Equal(1, (await trial.RunAsync(trial.Seal, isConfirmed: true, "test", default))!.Unknown);
+
+        Assert.Equal([120, 0], await Db.QueryAsync<double>("select on_hand from hsu.stock order by pair_id"));
+    }
+
+    [Fact]
+    public void Both_wordings_know_every_remedy()
+    {
+        foreach (var wording in new Wording[] { PageWording.Instance, Terminal.TerminalWording.Instance })
+        {
+            var clause = typeof(Wording).GetMethod("Clause", BindingFlags.Instance | BindingFlags.NonPublic)!;
+            Assert.All(typeof(Remedy).GetNestedTypes(), type =>
+            {
+                var constructor = type.GetConstructors().Single();
+                object remedy = constructor.Invoke([.. constructor.GetParameters().Select(each => Any(each.ParameterType))]);
+                Assert.NotEqual(clause.Invoke(Wording.ForLogs, [remedy]), clause.Invoke(wording, [remedy]));
+            });
+        }
+
+        static object Any(Type type) => type == typeof(string) ? "x"
+            : type == typeof(Column) ? InputTables.Pairs.Keys[0]
+            : type.IsValueType ? Activator.CreateInstance(Nullable.GetUnderlyingType(type) ?? type)!
+            : Array.CreateInstance(type.GenericTypeArguments[0], 0);
+    }
+
+    [Fact]
     public async Task Refusals_and_warnings_name_the_controls_of_the_form_and_no_option()
     {
         await Db.AddPairAsync("bolt", vendor: "Acme", buyer: "Plant");
@@ -75,20 +122,25 @@ public class TrialTests : DatabaseTest
                 "Line 1, Buyer: the column is missing. Add it, or type it under “The same in every row”, or choose"),
             ("pairs", "a_b,c\n1,2", null, "This one has \"a_b\", \"c\""),
             ("pairs", $"{Names},deliveries,delivery_qty,total_cost\n{Bolt},1,2,3", null, "this is a list of plans"),
-            ("pairs", $"{Names},setup_cost\n{Bolt},1.500", null, "Choose “Decimal point” for 1.5, or “Decimal comma”"),
-            ("pairs", $"{Names},defect_rate\n{Bolt},2", null, "or choose the unit “%” under “Columns”"),
-            ("pairs", $"{Names},lead_time_days\n{Bolt},86400", null, "in another unit, say so under “Columns”."),
+            ("pairs", $"{Names},setup_cost\n{Bolt},1.500", null, "Choose “Decimal point” for 1.5, or choose “Deci"),
+            ("pairs", $"{Names},defect_rate\n{Bolt},2", null, "with the unit “%” for \"defect_rate\" under"),
+            ("pairs", $"{Names},lead_time_days\n{Bolt},86400", null, "with the unit “seconds”"),
             ("pairs", $"{Names},setup_cost (kg)\n{Bolt},1", null, "under “Columns”"),
-            ("pairs", $"{Names},setup_cost\n{Bolt},€5", null, "type CODE for currency"),
+            ("pairs", $"{Names},setup_cost\n{Bolt},€5", null, "type it under “The same in every row”"),
             ("pairs", $"{Names}\n{Bolt}\n,Acme,Plant", null, "tick “Skip incomplete rows”"),
-            ("pairs", $"{Names},Monthly\n{Bolt},1", $"{Keys}&column.3=annual_demand", "choose the unit “per month”"),
-            ("pairs", $"{Names},Zip\n{Bolt},1", $"{Keys}&column.3=buyer", "leave it out under “Columns”"),
-            ("pairs", $"{Names}\n{Bolt}", $"{Keys}&set.buyer=X", "gives it. Empty it under “The same in every row”"),
-            ("pairs", $"{Names}\n{Bolt}", $"{Keys}&set.setup_cost=much", "The value for Setup cost: \"much\""),
+            ("pairs", $"{Names},Monthly\n{Bolt},1", $"{Keys}&column.3=annual_demand", "with the unit “per month”"),
+            ("pairs", $"{Names},Zip\n{Bolt},1", $"{Keys}&column.3=buyer", "Keep one in “Columns”"),
+            ("pairs", $"{Names}\n{Bolt}", $"{Keys}&set.buyer=X", "Take it out of “The same in every row”"),
+            ("pairs", $"{Names}\n{Bolt}", $"{Keys}&set.setup_cost=much", "The value for “Setup cost” in “The same"),
             ("pairs", $"{Names}\n{Bolt}", "sheet=One", "Empty “Sheet”"),
             ("pairs", $"{Names}\n{Bolt}", "encoding=runes", "“Encoding” \"runes\" is unknown"),
             ("inspections", $"{Lots}\n{Bolt},03/04/2026,9,1", null, "Choose “Day, month, year” for 2026-04-03"),
-            ("inspections", $"{Lots}\n{Bolt},2026-04-03,0,0", null, "out under “Read only some rows”"),
+            ("inspections", $"{Lots}\n{Bolt},2026-04-03,0,0", null, "out with “Read only some rows”"),
+            ("inspections", $"{Lots}\n{Bolt},2026-04-03,9,", null, "ick “Empty means 0” beside “Rejected”"),
+            ("stock", $"{Names},on_hand\n{Bolt},5\n{Bolt},6", null, "tick “Add up repeated rows”"),
+            ("stock", $"{Names},on_hand\nnut,Acme,Plant,5", null, "tick “Skip unknown pairs”"),
+            ("pairs", $"{Names},Date,Qty,Rejects\n{Bolt},,,", null, "choose “Inspections” under “Table”"),
+            ("pairs", $"{Names}\nbolt,Apex,Plant", null, "rename \"Acme\" to \"Apex\""),
             ("stock", $"{Names},on_hand\nnut,Acme,Plant,5", null, "tick “Add unknown pairs”"),
         ];
 
@@ -97,8 +149,8 @@ public class TrialTests : DatabaseTest
             var choices = form is null ? new Choices(TableWords.Named(table)) : Posted(table, form);
             var trial = await TryAsync(new MemoryStream(Encoding.UTF8.GetBytes(file)), choices);
             var (refusal, faults, warnings, notices) = trial.Remarks;
-            string[] lines = [refusal ?? "", .. faults, .. warnings, .. notices];
-            string said = string.Join('\n', lines.Select(line => FormWords.Of(line, choices.Table)));
+            Finding?[] findings = [refusal, .. faults, .. warnings, .. notices];
+            string said = string.Join('\n', findings.OfType<Finding>().Select(PageWording.Instance.Say));
             Assert.True(said.Contains(expected) && !said.Contains("--"), $"Expected {expected} in:\n{said}");
         }
     }
@@ -111,8 +163,8 @@ public class TrialTests : DatabaseTest
         var trial = await TryAsync(file, new Choices(InputTables.Pairs));
 
         Assert.Equal(
-            [["line 2", "line 4"], ["line 3"]],
-            trial.Remarks.FaultsByKind().Select(faults => Array.ConvertAll(faults, fault => fault[..6])));
+            [[2L, 4L], [3L]],
+            trial.Remarks.FaultsByKind().Select(faults => Array.ConvertAll(faults, fault => fault.Place!.Line)));
     }
 
     private static FormCollection Fields(string query) => new(QueryHelpers.ParseQuery(query));
@@ -122,7 +174,7 @@ public class TrialTests : DatabaseTest
 
     private async Task<Trial> TryAsync(Stream file, Choices choices)
     {
-        var trial = new Trial(Db.Database, new HeldUpload("a.csv", choices) { Content = file }, InProcess.Today);
+        var trial = new Trial(Db.Database, new HeldUpload("a.csv", choices) { Content = file }, InProcess.Today, 1);
         await trial.RunAsync(default);
         return trial;
     }

@@ -132,7 +132,7 @@ public class UploadPageTests : DatabaseTest
 
     private static FormUrlEncodedContent Confirmation(string page, string preview, string column = "freight_cost") =>
         new(Form.Of(
-                preview, ("table", "pairs"), ("skip", ""),
+                preview, ("table", "pairs"), ("skipincomplete", ""),
                 ("column.0", "product"), ("column.1", "vendor"), ("column.2", "buyer"), ("column.3", column))
             .Append(new(Visitor.TokenField, Visitor.TokenOf(page))));
 

@@ -21,6 +21,9 @@ public abstract record Remedy
     /// <summary>Read titles as columns: all of them, or one where they are alternatives.</summary>
     public sealed record Map(IReadOnlyList<Mapping> Mappings, bool AreAlternatives = false) : Remedy;
 
+    /// <summary>Say that titles which are left out do not matter, which ends a warning about them.</summary>
+    public sealed record Ignore(IReadOnlyList<string> Titles) : Remedy;
+
     /// <summary>Say which title is a column, where Hsu has no guess.</summary>
     /// <param name="Column">Null for any column.</param>
     public sealed record NameTitle(Column? Column) : Remedy;

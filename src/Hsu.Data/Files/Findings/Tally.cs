@@ -3,11 +3,14 @@ namespace Hsu.Data.Files;
 /// <summary>Counts the rows that share a doubt, and keeps the first few as examples.</summary>
 internal sealed class Tally
 {
-    private readonly List<string> examples = [];
+    private readonly List<Phrase> examples = [];
 
     public long Count { get; private set; }
 
-    public void Add(long line, string example)
+    public Phrase Text => $"{examples}{(Count > examples.Count ? $" and {Count - examples.Count:N0} more" : "")}";
+
+    /// <param name="example">Text, or a <see cref="Phrase"/>.</param>
+    public void Add(long line, object example)
     {
         if (Count++ < FileLimits.ListedDoubts)
         {
@@ -17,7 +20,4 @@ internal sealed class Tally
 
     /// <summary>Counts rows of which there is no example.</summary>
     public void AddUnlisted(long count) => Count += count;
-
-    public override string ToString() =>
-        string.Join(", ", examples) + (Count > examples.Count ? $" and {Count - examples.Count:N0} more" : "");
 }

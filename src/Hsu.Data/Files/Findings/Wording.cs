@@ -15,10 +15,9 @@ public class Wording
     public string Say(Finding finding)
     {
         var text = new StringBuilder();
-        if (finding.Place is var (line, columns, title))
+        if (finding.Place is { } place)
         {
-            string own = title is null ? "" : $" ({Excerpt.Quoted(title)})";
-            text.Append(string.Join(", ", [$"line {line}", .. columns.Select(Name)])).Append(own).Append(": ");
+            text.Append(Name(place)).Append(place.Title is { } own ? $" ({Excerpt.Quoted(own)}): " : ": ");
         }
 
         Append(text, finding.Text, null);
@@ -33,6 +32,11 @@ public class Wording
     ];
 
     public string Warning(Finding warning) => $"Warning: {Say(warning)}";
+
+    protected virtual string Name(Place place) =>
+        string.Join(", ", [$"line {place.Line}", .. place.Columns.Select(Name)]);
+
+    protected virtual string Name(Layout layout) => layout.Name;
 
     protected virtual string Name(Column column) => column.Name;
 
@@ -50,6 +54,9 @@ public class Wording
         {
             case Phrase phrase:
                 phrase.Parts.ToList().ForEach(part => Append(text, part.Value, part.Format));
+                break;
+            case Tally rows:
+                Append(text, rows.Text, null);
                 break;
             case IEnumerable<object> items:
                 foreach (var (i, item) in items.Index())
@@ -71,6 +78,7 @@ public class Wording
 
     private string? Word(object? value, string? format) => value switch
     {
+        Layout layout => Name(layout),
         Column column => Name(column),
         InputColumn input => Name(input),
         Choice choice => Name(choice),

@@ -27,6 +27,7 @@ public sealed record FileOutline(IReadOnlyList<FileTitle> Titles, IReadOnlyList<
                    let cells = rows.ConvertAll(row => row[heading.Index])
                    where heading.Key != "" || cells.Exists(cell => !cell.IsEmpty)
                    select new FileTitle(
+                       heading.Index,
                        heading.Text,
                        heading.MapTitle,
                        cells.ConvertAll(cell => Excerpt.Text(cell.Code ?? cell.Text)),

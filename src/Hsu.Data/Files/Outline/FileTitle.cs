@@ -7,5 +7,5 @@ namespace Hsu.Data.Files;
 /// <param name="ReadAs">The columns that it feeds under the present options: usually one or none.</param>
 /// <param name="Proposal">The column that it looks like, where it feeds none.</param>
 public sealed record FileTitle(
-    string Text, string MapTitle, IReadOnlyList<string> Examples, IReadOnlyList<TitleReading> ReadAs,
+    int Index, string Text, string MapTitle, IReadOnlyList<string> Examples, IReadOnlyList<TitleReading> ReadAs,
     TitleReading? Proposal);

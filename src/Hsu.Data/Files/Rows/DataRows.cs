@@ -42,7 +42,7 @@ internal sealed partial class DataRows(
             }
             else if (skipIncomplete && IsSound(row) && needs.Unmet(row) is { } empty)
             {
-                incomplete.Add(row.Line, $"no {empty.Column}");
+                incomplete.Add(row.Line, Phrase.Of($"no {empty.Column}"));
                 if (empty.Column.EmptyMayMeanNone)
                 {
                     notices.Warn(RowFindings.CleanLotsLeftOut(empty.Column), firstOnly: true);

@@ -45,6 +45,8 @@ internal sealed class PairsTable() : InputTable("pairs", AllColumns)
 
     public override bool IsListOfPairs => true;
 
+    public override string WhenLeftOut => "A pair that it lacks is retired.";
+
     internal override bool MayBeKeysAlone => true;
 
     internal override IReadOnlyList<string> Identity => ["pair_id"];

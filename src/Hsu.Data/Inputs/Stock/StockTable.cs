@@ -37,6 +37,8 @@ internal sealed class StockTable() : InputTable(
 
     public override bool CanBeSummed => true;
 
+    public override string WhenLeftOut => "A pair that it lacks is counted as 0.";
+
     internal override IReadOnlyList<Column> Implied { get; } = [Known.AnyVendor, CountedOn];
 
     internal override bool ValuesBelongTogether => true;

@@ -1,4 +1,5 @@
 using Hsu.Data;
+using Hsu.Data.Files;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Pages.Access;
 using Microsoft.AspNetCore.Mvc;
@@ -7,8 +8,8 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace Hsu.Worker.Pages.Upload;
 
 /// <summary>Shows how a held upload is read and what it would change, and stores it on confirmation.</summary>
-/// <remarks>A file may have 1,000 titles, and the form has a field for each beside its others.</remarks>
-[RequestFormLimits(ValueCountLimit = 2_000)]
+/// <remarks>A file may have 1,000 titles, and the form has up to three fields for each.</remarks>
+[RequestFormLimits(ValueCountLimit = 4_000)]
 internal sealed class CheckModel(Database database, HeldUploads uploads, Settings settings, TimeProvider clock)
     : PageModel
 {
@@ -24,16 +25,27 @@ internal sealed class CheckModel(Database database, HeldUploads uploads, Setting
     /// <summary>Whether a confirmation came for another preview than this one.</summary>
     public bool IsOutdated { get; private set; }
 
-    public string Say(string message) => FormWords.Of(message, Trial!.Choices.Table);
+    /// <summary>Whether the user asked to store a doubted file, but did not confirm the doubt.</summary>
+    public bool IsUnconfirmed { get; private set; }
 
-    public Task<IActionResult> OnGetAsync(bool outdated, CancellationToken cancel) => UseAsync(
+    /// <summary>The stored vendors or buyers, where the file lacks that column.</summary>
+    public Dictionary<Column, List<string>> StoredNames { get; } = [];
+
+    public Task<IActionResult> OnGetAsync(bool outdated, bool unconfirmed, CancellationToken cancel) => UseAsync(
         async upload =>
         {
-            (Upload, IsOutdated) = (upload, outdated);
+            (Upload, IsOutdated, IsUnconfirmed) = (upload, outdated, unconfirmed);
             if (upload.Stored is null)
             {
-                Trial = new Trial(database, upload, settings.Today(clock));
+                Trial = NewTrial(upload);
                 await Trial.RunAsync(cancel);
+                foreach (var column in Trial.Lacking)
+                {
+                    if (await Data.Editing.StoredNames.ListAsync(database, column.Name, cancel) is { } names)
+                    {
+                        StoredNames[column] = names;
+                    }
+                }
             }
 
             return Page();
@@ -45,15 +57,16 @@ internal sealed class CheckModel(Database database, HeldUploads uploads, Setting
         ChooseAsync(_ => Task.FromResult("#result"), cancel);
 
     /// <param name="seal">That of the preview which the user confirms.</param>
+    /// <param name="confirmed">Whether the user has also confirmed any doubt about the file.</param>
     [Edit]
-    public Task<IActionResult> OnPostStoreAsync(string? seal, CancellationToken cancel) => ChooseAsync(
+    public Task<IActionResult> OnPostStoreAsync(string? seal, bool confirmed, CancellationToken cancel) => ChooseAsync(
         async upload =>
         {
-            var trial = new Trial(database, upload, settings.Today(clock));
-            upload.Stored = await trial.RunAsync(seal, EditGuard.Author(HttpContext), cancel);
+            var trial = NewTrial(upload);
+            upload.Stored = await trial.RunAsync(seal, confirmed, EditGuard.Author(HttpContext), cancel);
             if (upload.Stored is null)
             {
-                return "?outdated=true#result";
+                return seal is not null && trial.Seal == seal ? "?unconfirmed=true#result" : "?outdated=true#result";
             }
 
             upload.Close();
@@ -67,6 +80,8 @@ internal sealed class CheckModel(Database database, HeldUploads uploads, Setting
         await uploads.DiscardAsync(Id, cancel);
         return LocalRedirect("/data");
     }
+
+    private Trial NewTrial(HeldUpload upload) => new(database, upload, settings.Today(clock), settings.UndoDays);
 
     /// <summary>Takes the form's choices, unless the file is already stored, and returns to its page.</summary>
     /// <param name="then">Gives the end of that page's address.</param>

@@ -8,6 +8,10 @@ namespace Hsu.Worker.Pages.Upload;
 /// <summary>What the user has said about a file, as the fields of the form have it.</summary>
 internal sealed partial record Choices(InputTable Table)
 {
+    /// <summary>The choices that are a box to tick.</summary>
+    public static IReadOnlyList<Choice> Switches { get; } =
+        [Choice.SkipIncomplete, Choice.AddPairs, Choice.SkipUnknown, Choice.Sum, Choice.Complete];
+
     public string? Sheet { get; init; }
 
     public string? Encoding { get; init; }
@@ -16,9 +20,10 @@ internal sealed partial record Choices(InputTable Table)
 
     public DateOrder? DateOrder { get; init; }
 
-    public bool SkipIncomplete { get; init; }
+    /// <summary>Those of the <see cref="Switches"/> that are on.</summary>
+    public IReadOnlyList<Choice> Ticked { get; init; } = [];
 
-    public bool AddPairs { get; init; }
+    public IReadOnlyList<Column> EmptyAsZero { get; init; } = [];
 
     /// <summary>What each title is read as, by its position. Null leaves that to the reader's proposal.</summary>
     public IReadOnlyList<TitleReading?>? Readings { get; init; }
@@ -40,14 +45,27 @@ internal sealed partial record Choices(InputTable Table)
             Encoding = Text("encoding"),
             DecimalMark = Choice<DecimalMark>("decimal"),
             DateOrder = Choice<DateOrder>("dates"),
-            SkipIncomplete = Text("skip") is not null,
-            AddPairs = Text("add") is not null && table.NamesPairs,
-        };
-        return form["basis"] != choices.Basis ? choices : choices with
-        {
-            Readings = [.. Numbered("column").Select(Reading)],
             Constants = table.Columns.Where(column => Text($"set.{column}") is not null)
                 .ToDictionary(column => column, column => Text($"set.{column}")!),
+        };
+
+        // A tick that was meant for another table could remove rows from this one.
+        string basis = form["basis"].ToString();
+        bool isSameTable = basis == "" || basis.Split('/')[0] == table.Name;
+        choices = choices with
+        {
+            Ticked = [.. Switches.Where(each => isSameTable && choices.Offers(each) && Text(FieldOf(each)) is not null)],
+        };
+        return basis != choices.Basis ? choices : choices with
+        {
+            Readings = [.. Numbered("column").Select(Reading)],
+            EmptyAsZero =
+            [
+                .. from i in Numbered("column")
+                   let column = Reading(i)?.Column
+                   where column is not null && Text($"zero.{i}.{column}") is not null
+                   select column,
+            ],
             Conditions =
             [
                 .. from i in Numbered("where")
@@ -65,12 +83,31 @@ internal sealed partial record Choices(InputTable Table)
         IEnumerable<int> Numbered(string field) =>
             Enumerable.Range(0, form.Count).TakeWhile(i => form.ContainsKey($"{field}.{i}"));
 
-        // A unit's field names the column too, so that a unit lapses when its title becomes another column.
+        // These fields name the column too, so that they lapse when their title becomes another column.
         TitleReading? Reading(int i) =>
             table.Readable.FirstOrDefault(column => column.Name == Text($"column.{i}")) is { } chosen
                 ? new TitleReading(chosen, Text($"unit.{i}.{chosen}"))
                 : null;
     }
+
+    public static string FieldOf(Choice choice) => $"{choice}".ToLowerInvariant();
+
+    /// <summary>Whether one of the <see cref="Switches"/> has a meaning for the table.</summary>
+    public bool Offers(Choice choice) => choice switch
+    {
+        Choice.AddPairs or Choice.SkipUnknown => Table.NamesPairs,
+        Choice.Sum => Table.CanBeSummed,
+        Choice.Complete => Table.CanBeComplete,
+        _ => true,
+    };
+
+    public ImportOptions Storing() => new()
+    {
+        AddPairs = Ticked.Contains(Choice.AddPairs),
+        SkipUnknown = Ticked.Contains(Choice.SkipUnknown),
+        Sum = Ticked.Contains(Choice.Sum),
+        Complete = Ticked.Contains(Choice.Complete),
+    };
 
     /// <summary>The reader's options, but for the map.</summary>
     public ReadOptions Options(DateOnly today) => new()
@@ -79,7 +116,8 @@ internal sealed partial record Choices(InputTable Table)
         Encoding = Encoding,
         DecimalMark = DecimalMark,
         DateOrder = DateOrder,
-        SkipIncomplete = SkipIncomplete,
+        SkipIncomplete = Ticked.Contains(Choice.SkipIncomplete),
+        EmptyAsZero = [.. EmptyAsZero.Select(column => column.Name)],
         Set = [.. Constants.Select(constant => $"{constant.Key}={Ungrouped(constant.Key, constant.Value)}")],
         Where = [.. Conditions.Select(each => $"{each.Title}{(each.IsNegated ? "!=" : "=")}{each.Value}")],
         Today = today,

@@ -1,30 +1,20 @@
-using System.Text.RegularExpressions;
-using Hsu.Data;
+using Hsu.Data.Files;
 
 namespace Hsu.Worker.Pages.Upload;
 
 /// <summary>What the reader says about a file.</summary>
 /// <param name="Refusal">Null where the file can be stored.</param>
-internal sealed partial record Remarks(
-    string? Refusal, IReadOnlyList<string> Faults, IReadOnlyList<string> Warnings, IReadOnlyList<string> Notices)
+internal sealed record Remarks(
+    Finding? Refusal, IReadOnlyList<Finding> Faults, IReadOnlyList<Finding> Warnings, IReadOnlyList<Finding> Notices)
 {
-    private const string Fault = "  ", Warning = "Warning: ";
+    /// <summary>Whether a warning suggests a broken feed, which the user must confirm apart from storing it.</summary>
+    public bool NeedsConfirmation => Warnings.Any(warning => warning.NeedsConfirmation);
 
-    /// <summary>The faults, with those together that differ only in their line and value.</summary>
-    public IEnumerable<string[]> FaultsByKind() =>
-        Faults.GroupBy(fault => Particulars().Replace(fault, "")).Select(same => same.ToArray());
+    public static Remarks Of(RefusalException refusal) =>
+        new(refusal.Reason, refusal.Faults, refusal.Warnings, refusal.Notices);
 
-    /// <summary>Takes apart the lines of a refusal.</summary>
-    public static Remarks Of(UsageException refusal)
-    {
-        string[] lines = refusal is Data.Files.RefusalException found ? [.. Terminal.TerminalWording.Instance.Lines(found)] : refusal.Message.Split('\n');
-        var kinds = lines.Skip(1).ToLookup(line => Array.Find([Fault, Warning], kind =>
-            line.StartsWith(kind, StringComparison.Ordinal)) ?? "");
-        return new Remarks(lines[0], Kind(Fault), Kind(Warning), Kind(""));
-
-        string[] Kind(string start) => [.. kinds[start].Select(line => line[start.Length..])];
-    }
-
-    [GeneratedRegex("\"[^\"]*\"|[0-9][0-9.,]*")]
-    private static partial Regex Particulars();
+    /// <summary>The faults, with those together that differ only in their line and values.</summary>
+    public IEnumerable<Finding[]> FaultsByKind() => Faults
+        .GroupBy(fault => (fault.Code, fault.Place?.Columns is [var column, ..] ? column : null))
+        .Select(same => same.ToArray());
 }

@@ -1,10 +1,10 @@
+using System.Globalization;
 using Hsu.Data;
 using Hsu.Data.Files;
 using Hsu.Data.Importing;
 using Hsu.Data.Inputs;
 using Hsu.Planning;
 using Hsu.Worker.Explaining;
-using Hsu.Worker.Pages.PairParts;
 
 namespace Hsu.Worker.Pages.Upload;
 
@@ -16,29 +16,51 @@ internal static class TableWords
         ?? throw new UsageException(
             $"There is no table \"{name}\". Choose one of {string.Join(", ", InputTables.All)}.");
 
-    public static string Title(this Layout layout) => PlainWords.Label(layout.Name);
+    /// <summary>Such as "Open orders".</summary>
+    public static string Title(string table) => char.ToUpperInvariant(table[0]) + table[1..].Replace('_', ' ');
+
+    public static string Title(this Layout layout) => Title(layout.Name);
 
     /// <summary>Such as "25 USD per delivery" or "0.25 × unit cost".</summary>
     public static string Amount(DefaultRule rule) => rule.Times is { } times
         ? $"{Figure.Input(rule.Value)} × {Figure.NameOf(times, useLabels: true)}"
         : Figure.Amount(rule.Input, rule.Value, rule.Currency ?? "");
 
-    public static string Label(this Layout layout, string column) =>
-        layout.Readable.FirstOrDefault(each => each.Name == column)?.Label ?? column;
-
     /// <summary>It is optional, but whoever counts in euros must not overlook it.</summary>
-    public static bool IsPairsCurrency(this Column column) =>
-        column.Name == "currency" && InputTables.Pairs.Columns.Contains(column);
+    public static bool IsPairsCurrency(this Column column) => column == InputTables.Pairs.Find("currency");
 
-    /// <summary>A row's names without their quotes, such as "Bolt · Acme · Main plant".</summary>
-    public static string Names(this Layout layout, string key)
+    /// <summary>The keys of a row, such as "Bolt · Acme · Main plant".</summary>
+    public static string Names(this Layout layout, IReadOnlyList<string?> keys) => string.Join(
+        " · ", layout.Keys.Zip(keys).Where(key => key.Second is not null).Select(key => Value(key.First, key.Second)));
+
+    /// <summary>Such as "Freight cost: 25 → 61 per delivery". Numbers that would print alike get all digits.</summary>
+    public static string Words(this Layout layout, ChangedCell change)
     {
-        string[] names = key[1..^1].Split("\" / \"");
-        return string.Join(
-            " · ", layout.Find("input") is not null ? [.. names[..^1], PlainWords.Label(names[^1])] : names);
+        var column = layout.Find(change.Column)!;
+        var (old, now) = (Value(column, change.OldValue), Value(column, change.NewValue));
+        string arrow = old == now ? $"{change.OldValue} → {change.NewValue}" : $"{old} → {now}";
+        return $"{column.Label}: {arrow}{Unit(column, change.NewValue)}";
     }
 
-    /// <summary>Such as "25 → 61 per delivery".</summary>
-    public static string Words(this ChangedCell change) =>
-        PlainWords.Change(new(change.Column, change.OldValue, change.NewValue), currency: "");
+    /// <summary>The values of a new row as they were read, such as "Annual demand: 120 units a year".</summary>
+    public static IEnumerable<string> Words(this Layout layout, NewRow row) =>
+        from column in layout.Columns
+        let value = row.Values.GetValueOrDefault(column.Name)
+        where value is not null
+        select $"{column.Label}: {Value(column, value)}{Unit(column, value)}";
+
+    private static bool IsRate(Column column) => InputColumn.Find(column.Name)?.Kind == InputKind.Fraction;
+
+    private static string Unit(Column column, string? stored) =>
+        stored is null || column.Unit is "" or "number" || IsRate(column) ? "" : $" {column.Unit}";
+
+    private static string Value(Column column, string? stored) => stored switch
+    {
+        null => "empty",
+        _ when column.Units.Count > 0 && double.TryParse(stored, CultureInfo.InvariantCulture, out double number) =>
+            IsRate(column) ? $"{Figure.Input(100 * number)}%" : Figure.Input(number),
+        "true" or "false" when column.Name == "active" => stored == "true" ? "yes" : "no",
+        _ when column.Name is "input" or "times" => InputColumn.Find(stored)?.Label ?? stored,
+        _ => stored,
+    };
 }

@@ -19,7 +19,12 @@ internal sealed record TitleChoice(FileTitle Title, TitleReading? Reading)
         && (Title.Proposal is not null
             || !Letters(Title.Text).StartsWith(Letters(column.Name), StringComparison.OrdinalIgnoreCase));
 
-    public string MapEntry => $"{Title.Text}={Reading?.Column}{(Reading?.Unit is { } unit ? $" ({unit})" : "")}";
+    /// <summary>Its text, with its position where that alone tells it from the others.</summary>
+    public string Label => Title.Text == "" ? $"{Title.MapTitle}, with no title"
+        : Title.MapTitle == Title.Text ? Title.Text
+        : $"{Title.MapTitle}, {Title.Text}";
+
+    public string MapEntry => new Mapping(Title.MapTitle, Reading?.Column, Reading?.Unit).Entry;
 
     public static TitleChoice Proposed(FileTitle title) =>
         new(title, title.ReadAs is [var found, ..] ? found with { Unit = null } : title.Proposal);

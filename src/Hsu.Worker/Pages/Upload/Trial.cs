@@ -7,8 +7,11 @@ using Hsu.Data.Importing;
 namespace Hsu.Worker.Pages.Upload;
 
 /// <summary>An upload read under the user's choices, and what storing it would do.</summary>
-internal sealed class Trial(Database database, HeldUpload upload, DateOnly today)
+internal sealed class Trial(Database database, HeldUpload upload, DateOnly today, int undoDays)
 {
+    /// <summary>The most entries in each list of the preview.</summary>
+    private const int Listed = 2_000;
+
     public Choices Choices { get; } = upload.Choices;
 
     /// <summary>Null where not even the titles can be read.</summary>
@@ -30,28 +33,31 @@ internal sealed class Trial(Database database, HeldUpload upload, DateOnly today
 
     private Stream Content => upload.Content!;
 
-    public Task RunAsync(CancellationToken cancel) => RunAsync(seal: null, author: null, cancel);
+    public Task RunAsync(CancellationToken cancel) => RunAsync(seal: null, isConfirmed: false, author: null, cancel);
 
     /// <summary>Runs the trial, and stores the file if it comes out with this seal. Null where it does not.</summary>
-    public async Task<ImportSummary?> RunAsync(string? seal, string? author, CancellationToken cancel)
+    /// <param name="isConfirmed">Without it, a doubt that needs confirming keeps the file from being stored.</param>
+    public async Task<ImportSummary?> RunAsync(
+        string? seal, bool isConfirmed, string? author, CancellationToken cancel)
     {
         try
         {
             var options = await MapAsync(Choices.Options(today), cancel);
             Content.Position = 0;
             using var file = await TableFile.OpenAsync(Content, upload.Name, Choices.Table, options, cancel: cancel);
-            return await Importer.ImportIfAsync(
-                database, file, new() { AddPairs = Choices.AddPairs, ChangedThrough = author }, IsSealed, cancel);
+            var storing = Choices.Storing() with { ChangedThrough = author, UndoDays = undoDays, Listed = Listed };
+            return await Importer.ImportIfAsync(database, file, storing, IsSealed, cancel);
 
             bool IsSealed(ImportPreview preview)
             {
-                (Preview, Remarks) = (preview, new Remarks(null, [], [.. file.Warnings.Select(Terminal.TerminalWording.Instance.Say)], [.. file.Notices.Select(Terminal.TerminalWording.Instance.Say)]));
+                (Preview, Remarks) = (preview, new Remarks(null, [], file.Warnings, file.Notices));
+                var said = file.Warnings.Concat(file.Notices).Select(Wording.ForLogs.Say);
                 Seal = Convert.ToHexString(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(
-                    new { Choices.Table.Name, Choices.AddPairs, options, Preview, Remarks })));
-                return Seal == seal;
+                    new { Choices.Table.Name, Choices.Ticked, options, Preview, said })));
+                return Seal == seal && (isConfirmed || !Remarks.NeedsConfirmation);
             }
         }
-        catch (UsageException refusal)
+        catch (RefusalException refusal)
         {
             Remarks = Remarks.Of(refusal);
             return null;
@@ -64,33 +70,33 @@ internal sealed class Trial(Database database, HeldUpload upload, DateOnly today
     /// </summary>
     private async Task<ReadOptions> MapAsync(ReadOptions options, CancellationToken cancel)
     {
-        Outline = await OutlineAsync(options with { Set = [], Where = [] }, cancel);
+        Outline = await OutlineAsync(options with { Set = [], Where = [], EmptyAsZero = [] }, cancel);
         Titles =
         [
-            .. Outline.Titles.DistinctBy(title => title.Text).Select((title, i) => Choices.Readings is { } chosen
+            .. Outline.Titles.Select((title, i) => Choices.Readings is { } chosen
                 ? new TitleChoice(title, chosen.ElementAtOrDefault(i))
                 : TitleChoice.Proposed(title)),
         ];
         List<FileTitle> read = [];
-        HashSet<string> mapped = [.. Titles.Where(each => each.Reading is not null).Select(each => each.Title.Text)];
+        HashSet<int> mapped = [.. Titles.Where(each => each.Reading is not null).Select(each => each.Title.Index)];
         for (int known = -1; mapped.Count > known;)
         {
             known = mapped.Count;
             options = options with
             {
                 Sheet = Outline.Sheet,
-                Map = [.. Titles.Where(each => mapped.Contains(each.Title.Text)).Select(each => each.MapEntry)],
+                Map = [.. Titles.Where(each => mapped.Contains(each.Title.Index)).Select(each => each.MapEntry)],
             };
             read = [.. (await OutlineAsync(options, cancel)).Titles];
             mapped.UnionWith(
-                read.Where(title => title.ReadAs.Count > 0 || title.Proposal is not null).Select(title => title.Text));
+                read.Where(title => title.ReadAs.Count > 0 || title.Proposal is not null).Select(title => title.Index));
         }
 
         Titles = [.. Titles.Select(each => each with { ConvertedFrom = UnitOf(each.Title) })];
         return options;
 
         string? UnitOf(FileTitle title) =>
-            read.Find(same => same.Text == title.Text)?.ReadAs is [var found, ..] ? found.Unit : null;
+            read.Find(same => same.Index == title.Index)?.ReadAs is [var found, ..] ? found.Unit : null;
     }
 
     private Task<FileOutline> OutlineAsync(ReadOptions options, CancellationToken cancel)

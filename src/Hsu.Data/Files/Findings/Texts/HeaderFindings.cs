@@ -31,7 +31,7 @@ internal static class HeaderFindings
     public static Finding LooksLikeOtherKind(Layout given, Layout other, List<Heading> titles) => new(
         $"This looks like {other.Content}, not {given.Content}: it has " +
         $"{Excerpt.Names(titles.Select(title => title.Text))}. If so, {new Remedy.Import(other.Name)}. If not, " +
-        $"{new Remedy.Map(titles.ConvertAll(title => new Mapping(title.MapTitle, null)))}.")
+        $"{new Remedy.Ignore(titles.ConvertAll(title => title.MapTitle))}.")
     {
         NeedsConfirmation = true,
     };
@@ -57,7 +57,7 @@ internal static class HeaderFindings
         $"{Excerpt.Quoted(buyer.Title)} is read as {buyer.Column}, which is the site that holds the stock, but the " +
         $"file also has {Excerpt.Quoted(site.Title)}. If {Excerpt.Quoted(buyer.Title)} is a person, " +
         $"{new Remedy.Map([site.Proposal, new Mapping(buyer.MapTitle, null)])}. If it is right, " +
-        $"{Remedy.LeaveOut(site.MapTitle)}.");
+        $"{new Remedy.Ignore([site.MapTitle])}.");
 
     public static Finding SeveralTitlesFit(IEnumerable<Field> fitting) => new(
         $"the column is missing, and several titles could be it. Which is meant? " +
