@@ -19,6 +19,9 @@ public sealed class PairEditor(Database database, long pairId, StoredValues seen
         select key, value from hsu.pairs p, json_each_text(row_to_json(p)) where pair_id = @pairId
         union all
         select 'pin_' || key, value from hsu.pins i, json_each_text(row_to_json(i)) where pair_id = @pairId
+        union all
+        select 'own_forecast_' || to_char(f.month, 'YYYY-MM'), f.qty::text
+        from hsu.pairs p join hsu.own_forecasts f using (product, buyer) where p.pair_id = @pairId
         """;
 
     // The lock on the pair also keeps a first pin out, since the check for its pair has to share that row.
@@ -27,6 +30,18 @@ public sealed class PairEditor(Database database, long pairId, StoredValues seen
         select set_config('hsu.changed_through', @author, true);
         select from hsu.pairs where pair_id = @pairId for update;
         select from hsu.pins where pair_id = @pairId for update
+        """;
+
+    // A null quantity removes its month.
+    private const string SetOwnForecasts = """
+        delete from hsu.own_forecasts f using hsu.pairs p, unnest(@months::date[], @quantities) as typed (month, qty)
+        where p.pair_id = @pairId and (f.product, f.buyer, f.month) = (p.product, p.buyer, typed.month)
+          and typed.qty is null;
+        insert into hsu.own_forecasts (product, buyer, month, qty)
+        select p.product, p.buyer, typed.month, typed.qty
+        from hsu.pairs p, unnest(@months::date[], @quantities) as typed (month, qty)
+        where p.pair_id = @pairId and typed.qty is not null
+        on conflict (product, buyer, month) do update set qty = excluded.qty
         """;
 
     public static async Task<StoredValues> ReadAsync(Database database, long pairId, CancellationToken cancel)
@@ -65,6 +80,18 @@ public sealed class PairEditor(Database database, long pairId, StoredValues seen
         WriteAsync(Pins.Set, Pins.Row(pairId, pin, until, reason, author), cancel);
 
     public Task<bool> UnpinAsync(CancellationToken cancel) => WriteAsync(Pins.Lift, new { pairId }, cancel);
+
+    /// <summary>Sets the own forecast of the pair's item for these months. A null figure lifts it.</summary>
+    public Task<bool> ForecastAsync(IReadOnlyDictionary<DateOnly, double?> figures, CancellationToken cancel) =>
+        WriteAsync(
+            SetOwnForecasts,
+            new
+            {
+                pairId,
+                months = figures.Keys.Select(month => month.ToString("O")).ToArray(),
+                quantities = figures.Values.ToArray(),
+            },
+            cancel);
 
     private static async Task<StoredValues> ReadAsync(LongTransaction reading, long pairId, CancellationToken cancel) =>
         new((await reading.QueryAsync<(string Name, string? Text)>(Values, new { pairId }, cancel))

@@ -4,8 +4,8 @@ using Hsu.Planning;
 namespace Hsu.Data.Editing;
 
 /// <summary>
-/// A pair's row and its pin at one moment, as exact text. A form carries them, so that an edit can tell whether
-/// someone else came between. A deleted pair has none.
+/// A pair's row, its pin and its item's own forecasts at one moment, as exact text. A form carries them, so that an
+/// edit can tell whether someone else came between. A deleted pair has none.
 /// </summary>
 public sealed class StoredValues
 {
@@ -14,6 +14,8 @@ public sealed class StoredValues
     public const string PinDeliveries = "pin_deliveries", PinDeliveryQty = "pin_delivery_qty";
 
     public const string PinUntil = "pin_until", PinReason = "pin_reason";
+
+    private const string OwnForecastPrefix = "own_forecast_";
 
     /// <summary>A column that a company has added, such as the time of its last load, is nobody's edit.</summary>
     private static readonly string[] Names =
@@ -25,9 +27,12 @@ public sealed class StoredValues
     private readonly Dictionary<string, string?> values;
 
     internal StoredValues(IEnumerable<KeyValuePair<string, string?>> all) =>
-        values = new(all.Where(value => value.Value is not null && Names.Contains(value.Key)));
+        values = new(all.Where(value => value.Value is not null && (Names.Contains(value.Key) || IsMonth(value.Key))));
 
     public string? this[string name] => values.GetValueOrDefault(name);
+
+    /// <summary>The name of the item's own forecast for a month.</summary>
+    public static string OwnForecast(DateOnly month) => $"{OwnForecastPrefix}{month:yyyy-MM}";
 
     /// <summary>Reads what <see cref="ToString"/> wrote.</summary>
     /// <exception cref="UsageException">The text is something else.</exception>
@@ -45,9 +50,12 @@ public sealed class StoredValues
 
     public ValueChange[] ChangesSince(StoredValues earlier) =>
     [
-        .. Names.Where(name => this[name] != earlier[name])
+        .. Names.Concat(values.Keys.Union(earlier.values.Keys).Where(IsMonth).Order(StringComparer.Ordinal))
+            .Where(name => this[name] != earlier[name])
             .Select(name => new ValueChange(name, earlier[name], this[name])),
     ];
 
     public override string ToString() => JsonSerializer.Serialize(values);
+
+    private static bool IsMonth(string name) => name.StartsWith(OwnForecastPrefix, StringComparison.Ordinal);
 }

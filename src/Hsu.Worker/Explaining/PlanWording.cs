@@ -41,11 +41,14 @@ internal sealed partial class PlanWording(PairState pair, Explanation explanatio
     {
         ({ } parts, { SafetyStock: > 0 }) =>
         [
-            $"Safety stock is {Units(plan.SafetyStock)}, for {Named(parts.SetBy)}. Holding it costs " +
-                $"{Yearly(plan.SafetyStockCost)}, on top of the total.",
+            $"Safety stock is {Units(plan.SafetyStock)}, " +
+                $"{(parts.SetBy == InputColumn.MaxSafetyDays ? "capped by" : "for")} {Named(parts.SetBy)}. Holding " +
+                $"{(plan.Share < 1 ? "this pair's share of it" : "it")} costs {Yearly(plan.SafetyStockCost)}, on top " +
+                "of the total.",
             .. Causes(parts),
+            .. MissedTarget,
         ],
-        ({ } parts, _) => [$"No safety stock is needed for {Named(parts.SetBy)}."],
+        ({ } parts, _) => [$"No safety stock is needed for {Named(parts.SetBy)}.", .. MissedTarget],
         (_, { MaxBackorderQty: > 0 }) =>
         [
             $"Shortages are planned, at {Named(InputColumn.BackorderCost)}: each delivery arrives to a backlog of " +
@@ -62,6 +65,16 @@ internal sealed partial class PlanWording(PairState pair, Explanation explanatio
     /// <summary>Limits that together cost hardly more than the dearest does alone are not worth a sentence.</summary>
     private IEnumerable<BindingLimit> Binding => explanation.BindingLimits.Where((limit, index) =>
         index == 0 || limit.Columns.Count == 1 || limit.Cost > 1.01 * explanation.BindingLimits[0].Cost);
+
+    private string[] MissedTarget => explanation.MissedTarget is { } missed
+        ?
+        [
+            $"{Sentence(Named(InputColumn.DailyDemandSd))} is too large for the normal curve to keep that promise. " +
+                $"Demand this uneven comes in lumps, so expect a {NameOf(missed.Target, useLabels)} nearer " +
+                $"{Percent(Math.Round(missed.Likely, 2))}. Load the item's usage " +
+                (useLabels ? "on the Data page" : "with hsu import usage") + ", and the safety stock will fit it.",
+        ]
+        : [];
 
     private string NoLimit => plan.Basis == PlanBasis.Optimal ? "No limit binds." : "No limit binds the optimum.";
 

@@ -11,7 +11,7 @@ internal sealed record InputGroup(string Title, InputColumn[] Columns)
 
     /// <summary>Every column once: one that no group names is in the last.</summary>
     public static IReadOnlyList<InputGroup> All { get; } = WithTheRest(
-        new("Demand and supply", [AnnualDemand, UnitCost, LeadTimeDays, ProductionRate, ScreeningRate]),
+        new("Demand and supply", [AnnualDemand, DemandShare, UnitCost, LeadTimeDays, ProductionRate, ScreeningRate]),
         new("Costs", [.. InputColumn.All.Where(column => column is { Kind: InputKind.Money, IsRequired: true })]),
         Quality,
         new(
@@ -20,7 +20,7 @@ internal sealed record InputGroup(string Title, InputColumn[] Columns)
                 PackSize, MinDeliveryQty, MaxDeliveryQty, MaxBatchQty, MaxDeliveries, MinIntervalDays, MaxIntervalDays,
                 MaxBatchDays,
             ]),
-        new("Safety stock", [ServiceLevel, FillRate, MinSafetyStock, DailyDemandSd, LeadTimeSdDays]));
+        new("Safety stock", [ServiceLevel, FillRate, MinSafetyStock, MaxSafetyDays, DailyDemandSd, LeadTimeSdDays]));
 
     private static InputGroup[] WithTheRest(params InputGroup[] groups) =>
         [.. groups, new("Other", [.. InputColumn.All.Except(groups.SelectMany(group => group.Columns))])];
