@@ -1,4 +1,5 @@
 using Hsu.Data.Files.Headers;
+using Hsu.Data.Files.Histories;
 using Hsu.Data.Files.Sources;
 
 namespace Hsu.Data.Files;
@@ -10,6 +11,7 @@ namespace Hsu.Data.Files;
 /// <remarks>
 /// The folders follow a file's way. Sources turns its bytes into rows of cells, Headers matches its titles to the
 /// columns in Layouts, Rows picks the rows and has Values read their cells, and Checks refuses or doubts the result.
+/// Histories does the work of Rows for a file of quantities by period.
 /// </remarks>
 public sealed class TableFile : IDisposable
 {
@@ -17,6 +19,7 @@ public sealed class TableFile : IDisposable
     private readonly IRowSource source;
     private readonly DataRows body;
     private readonly RecordReader reader;
+    private readonly HistoryReader? history;
 
     private TableFile(
         Stream input, Stream? spool, string name, Layout layout, ReadOptions options, Action<long>? progress,
@@ -33,14 +36,20 @@ public sealed class TableFile : IDisposable
 
         body = new DataRows(source, header, filter, options.SkipIncomplete, Remarks);
         var survey = new Survey(source, header, options, Remarks);
+        history = layout.History is null ? null : new HistoryReader(layout.History, header, options.Today, Remarks);
         foreach (var row in body.Rows(cancel))
         {
             survey.Add(row);
+            history?.Survey(row);
             progress?.Invoke(survey.Rows);
         }
 
         (RowCount, Shape) = (survey.Rows, new RowShape(layout, header.Fields));
-        reader = new RecordReader(source, layout, Shape, survey.Narrowest, survey.Decide(faults), options.Today);
+        var cells = survey.Decide(faults);
+        faults.ThrowIfAny(Remarks);
+
+        reader = new RecordReader(source, layout, Shape, survey.Narrowest, cells, options.Today);
+        history?.Decide(cells, source.Header.Line, faults);
         faults.ThrowIfAny(Remarks);
     }
 
@@ -95,23 +104,8 @@ public sealed class TableFile : IDisposable
     /// <summary>The rows that can be read. The others go to the faults.</summary>
     internal IEnumerable<FileRecord> Records(FaultList faults, Action<long>? progress, CancellationToken cancel)
     {
-        var (count, doubts) = (0L, new RowDoubts());
-        foreach (var row in body.Rows(cancel))
-        {
-            count++;
-            progress?.Invoke(count);
-            if (reader.Read(row, faults, doubts) is { } record)
-            {
-                yield return record;
-            }
-        }
-
-        if (count != RowCount)
-        {
-            throw new HsuException($"{Name} changed while it was read. Try again when it is complete.");
-        }
-
-        doubts.Report(Remarks);
+        var rows = SoundRows(faults, progress, cancel);
+        return history?.Records(rows, faults) ?? reader.Records(rows, faults, Remarks);
     }
 
     /// <summary>The rows that start in these lines, as the file has them.</summary>
@@ -130,6 +124,29 @@ public sealed class TableFile : IDisposable
                 Faults = Warnings,
                 Notices = Notices,
             };
+        }
+    }
+
+    private IEnumerable<SourceRow> SoundRows(FaultList faults, Action<long>? progress, CancellationToken cancel)
+    {
+        long count = 0;
+        foreach (var row in body.Rows(cancel))
+        {
+            count++;
+            progress?.Invoke(count);
+            if (reader.FlawOf(row) is { } flaw)
+            {
+                faults.Add(row.Line, flaw);
+            }
+            else
+            {
+                yield return row;
+            }
+        }
+
+        if (count != RowCount)
+        {
+            throw new HsuException($"{Name} changed while it was read. Try again when it is complete.");
         }
     }
 }

@@ -1,3 +1,4 @@
+using Hsu.Data.Files.Histories;
 using Hsu.Data.Files.Sources;
 
 namespace Hsu.Data.Files.Headers;
@@ -14,7 +15,7 @@ internal sealed class ColumnNames
     /// <exception cref="RefusalException">An entry of the options is malformed.</exception>
     public ColumnNames(Layout layout, ReadOptions options)
     {
-        Layout = layout;
+        (Layout, Options) = (layout, options);
         known = layout.Readable.ToDictionary(column => Title.Folded(column.Name));
         erpTitles = ErpTitles.For(layout);
         Map = new ColumnMap(options.Map, (entry, name) => Named(Choice.Map, entry, name));
@@ -33,6 +34,8 @@ internal sealed class ColumnNames
     }
 
     public Layout Layout { get; }
+
+    public ReadOptions Options { get; }
 
     public ColumnMap Map { get; }
 
@@ -100,5 +103,6 @@ internal sealed class ColumnNames
     [
         .. Map.Retitled(row).Cells.Take(FileLimits.Columns).SelectMany(cell =>
             Find(cell.Text).DefaultIfEmpty(guess ? Guess(cell.Text) : null)).OfType<Column>(),
+        .. Layout.History is { } history && PeriodSeries.AreIn(row) ? [history.When, history.Qty] : Array.Empty<Column>(),
     ];
 }

@@ -14,6 +14,9 @@ internal static class ErpTitles
     private const string Site = "plant site warehouse facility branch store werk werks";
     private const string Price = "cost costs price";
 
+    private static readonly string[] Periods =
+        ["period periode yearmonth monthyear yearweek week month", "- start starting beginning commencing end ending of"];
+
     private static readonly (string Column, string[] Parts)[] All =
     [
         ("product", ["product item sku part material article component stockitem artikel matnr", Id]),
@@ -79,6 +82,33 @@ internal static class ErpTitles
         ("delivery_qty", ["- order fixed agreed delivery", "qty quantity"]),
         ("until", ["validto validuntil enddate expires"]),
         ("reason", ["note notes comment comments"]),
+        ("used_on", ["- posting movement transaction trans usage issue consumption sales sale invoice ship", "date"]),
+        ("used_on", ["order document entry demand calendar week month period", "date"]),
+        ("used_on", Periods),
+        ("used_on", ["day datum buchungsdatum budat timestamp datetime ds"]),
+        ("month", ["monat mon mth calendarmonth monthno monthnumber"]),
+        ("month", ["- forecast plan demand month week period", "date"]),
+        ("month", Periods),
+        ("month", ["forecast plan", "month period"]),
+        ("week", ["woche kw wk isoweek calendarweek weekno weeknumber"]),
+        ("year", ["jahr yr calendaryear"]),
+        ("qty", [Qty, "- used usage issued issues consumed consumption demand sold sales shipped forecast", Qty]),
+        ("qty", ["movement transaction order", "qty quantity demand"]),
+        ("qty", ["menge verbrauch absatz"]),
+        ("order_ref", ["po order purchaseorder purchasingdocument document ebeln bestellung", $"{Id} ref reference"]),
+        ("due_on", ["- due delivery expected promised confirmed scheduled plannedreceipt expectedreceipt", "date"]),
+        ("due_on", ["due eta expected promised expecteddeliverydate lieferdatum liefertermin"]),
+        ("open_qty", [Qty, "open outstanding remaining balance balancedue stilltobedelivered", Qty]),
+        ("ordered_qty", [Qty, "- ordered order po", Qty]),
+        ("ordered_qty", ["menge bestellmenge"]),
+        ("status", ["line order po", "status"]),
+        ("closed", ["isclosed lineclosed closedflag deliverycompleted elikz"]),
+        ("weekdays", ["days weekday deliveryday deliverydays truckdays liefertage"]),
+        ("truck_cost", ["truck", "cost costs charge rate"]),
+        ("truck_cost", ["costpertruck"]),
+        ("min_truck_value", ["min minimum", "order truck", "value amount"]),
+        ("closed_from", ["- closed", "from start begin first date day von datum", "- date day"]),
+        ("closed_to", ["- closed", "to until end last through bis", "- date day"]),
     ];
 
     private static readonly ConcurrentDictionary<Layout, Dictionary<string, Column>> ByLayout = [];

@@ -21,6 +21,9 @@ internal sealed record Field(Column Column, int Index, string Title)
     /// <summary>Whether the user has said that an empty cell means 0.</summary>
     public bool EmptyIsZero { get; init; }
 
+    /// <summary>Whether its title is a period. A history may have any number of these, all for one column.</summary>
+    public bool IsPeriod { get; init; }
+
     public bool IsInFile => Index >= 0;
 
     /// <summary>The column that gets the values.</summary>

@@ -1,3 +1,4 @@
+using Hsu.Data.Files.Histories;
 using Hsu.Data.Files.Sources;
 
 namespace Hsu.Data.Files.Headers;
@@ -22,12 +23,14 @@ internal sealed class Header
             return;
         }
 
-        foreach (var heading in Headings)
+        History = Layout.History is { } history ? new HistoryHeader(history, names, Headings) : null;
+        foreach (var heading in Headings.Where(each => History?.Claims(each) != true))
         {
             names.Find(heading.Key).Select(heading.As).ToList().ForEach(Add);
         }
 
         names.Constants.ToList().ForEach(Add);
+        History?.Fill(fields, Spare, source, faults, notices);
         new MissingColumns(names.Layout, fields, Spare, Refuse).Fill(notices);
         DropNeedlessStandIns(notices);
         foreach (string title in names.Map.Unused(row))
@@ -69,6 +72,9 @@ internal sealed class Header
     public Field[] Fields { get; } = [];
 
     public Heading[] Headings { get; }
+
+    /// <summary>Null unless the file is a history.</summary>
+    public HistoryHeader? History { get; }
 
     public Layout Layout => names.Layout;
 

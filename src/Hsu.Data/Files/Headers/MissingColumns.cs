@@ -26,6 +26,14 @@ internal sealed class MissingColumns(
             Array.ForEach(values, column => Take(Fitting(column)[0] with { IsForNewRows = couldUpdate }));
         }
 
+        foreach (var column in layout.Readable.Where(column => column.GoesWith is not null && !Has(column)))
+        {
+            if (fields.Exists(field => field.Column == column.GoesWith || field.Stored == column.GoesWith))
+            {
+                Fill(column);
+            }
+        }
+
         Tell(forNewRows: false, HeaderFindings.TitlesGuessed);
         Tell(forNewRows: true, HeaderFindings.TitlesGuessedForNewLots);
 

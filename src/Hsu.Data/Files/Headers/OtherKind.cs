@@ -14,7 +14,10 @@ internal static class OtherKind
                where heading.Text != "" && !IsShared(column) && !IsLeftOut(heading)
                select (heading, column),
         ];
+        bool hasProduct = headings.Any(each =>
+            names.Find(each.Key).Contains(Known.Product) || names.Guess(each.Key) == Known.Product);
         return names.Layout.Others
+            .Where(other => !hasProduct || other.Keys.Contains(Known.Product))
             .Select(other => (Layout: other, Titles: EvidenceFor(other, titles)))
             .Where(kind => kind.Titles.Count > 0)
             .OrderByDescending(kind => kind.Titles.Count)

@@ -42,7 +42,7 @@ internal sealed class SpareTitles(Heading[] headings, ColumnNames names, IEnumer
             {
                 rivals.Add(heading.As(column));
             }
-            else if (column is null || fields.Concat(Proposals).Any(field => Serves(field, column)))
+            else if (column is not { IsStored: true } || fields.Concat(Proposals).Any(field => Serves(field, column)))
             {
                 foreign.Add(heading.Text);
             }

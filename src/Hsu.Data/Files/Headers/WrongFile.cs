@@ -46,6 +46,7 @@ internal static class WrongFile
     /// </summary>
     public static bool IsLikely(Layout layout, SpareTitles spare) => layout.MayBeKeysAlone
         ? layout.Others.SelectMany(other => other.Readable)
+            .Where(column => column is { IsStored: true, Kind: not ColumnKind.Text })
             .Any(column => spare.Titles.Any(title => Title.Folded(title) == Title.Folded(column.Name)))
         : spare.Titles.Any();
 }

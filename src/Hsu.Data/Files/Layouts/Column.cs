@@ -31,8 +31,18 @@ public sealed class Column
         ColumnKind.Days => [Unit, "weeks", "hours", "seconds"],
         ColumnKind.Number => [Unit, "%"],
         _ when IsYearly => ["per year", "per month", "per week", "per day"],
+        _ when OtherUnit is not null => [Unit, OtherUnit],
         _ => IsNumber ? [Unit] : [],
     };
+
+    /// <summary>A unit that is usual for this column alone.</summary>
+    internal string? OtherUnit { get; init; }
+
+    /// <summary>False for a column that only bears on another's value, as a year does on a month.</summary>
+    internal bool IsStored { get; init; } = true;
+
+    /// <summary>A column beside which this one's title is guessed too, since that would be misread without it.</summary>
+    internal Column? GoesWith { get; init; }
 
     internal ColumnKind Kind { get; }
 

@@ -1,3 +1,5 @@
+using Hsu.Data.Files.Histories;
+
 namespace Hsu.Data.Files;
 
 /// <summary>A kind of file: the columns that it may have, and the rules that a row obeys by itself.</summary>
@@ -7,7 +9,7 @@ public abstract class Layout
     private protected Layout(string name, params Column[] columns)
     {
         (Name, Readable) = (name, columns);
-        Columns = Array.FindAll(columns, column => column.StandsFor is null);
+        Columns = Array.FindAll(columns, column => column is { StandsFor: null, IsStored: true });
         Keys = [.. Columns.Where(column => column.IsKey)];
     }
 
@@ -31,6 +33,9 @@ public abstract class Layout
 
     /// <summary>The other kinds of file, by whose titles a file of the wrong kind is known.</summary>
     internal IReadOnlyList<Layout> Others { get; set; } = [];
+
+    /// <summary>Null unless its files are histories, whose periods may stand in rows or in columns.</summary>
+    internal virtual HistoryLayout? History => null;
 
     /// <summary>The columns that are written with every row, so that a file without one has it empty.</summary>
     internal virtual IReadOnlyList<Column> Implied => [];

@@ -10,14 +10,26 @@ internal sealed class RecordReader(
 {
     private readonly int titled = Array.FindLastIndex(source.Header.Cells, cell => !cell.IsEmpty) + 1;
 
-    public FileRecord? Read(SourceRow row, FaultList faults, RowDoubts doubts)
+    /// <summary>Why the row's cells cannot be trusted, or null.</summary>
+    public Finding? FlawOf(SourceRow row) => row.Flaw ?? CheckWidth(row);
+
+    /// <param name="rows">Those with no flaw.</param>
+    public IEnumerable<FileRecord> Records(IEnumerable<SourceRow> rows, FaultList faults, Notices notices)
     {
-        if ((row.Flaw ?? CheckWidth(row)) is { } flaw)
+        var doubts = new RowDoubts();
+        foreach (var row in rows)
         {
-            faults.Add(row.Line, flaw);
-            return null;
+            if (Read(row, faults, doubts) is { } record)
+            {
+                yield return record;
+            }
         }
 
+        doubts.Report(notices);
+    }
+
+    private FileRecord? Read(SourceRow row, FaultList faults, RowDoubts doubts)
+    {
         long faultsBefore = faults.Count;
         var values = new object?[shape.Fields.Length];
         var (sign, written) = ReadCells(row, values, faults);

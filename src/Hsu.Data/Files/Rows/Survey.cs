@@ -10,10 +10,7 @@ internal sealed class Survey(IRowSource source, Header header, ReadOptions optio
     private readonly Field[] fields = Array.FindAll(header.Fields, field => field.IsInFile);
     private readonly int[] untitled = [.. header.Headings.Where(each => each.Key == "").Select(each => each.Index)];
     private readonly Evidence<DecimalMark, double> marks = new(mark => new Remedy.UseMark(mark), CellFindings.Describe);
-    private readonly Evidence<DateOrder, DateOnly> orders =
-        new(order => new Remedy.UseOrder(order), CellFindings.Describe);
-
-    private string? lastDate;
+    private readonly DateEvidence orders = new();
 
     public long Rows { get; private set; }
 
@@ -57,23 +54,10 @@ internal sealed class Survey(IRowSource source, Header header, ReadOptions optio
 
     private void AddDate(long line, Field field, Cell cell)
     {
-        // The ISO form says nothing about the order, and neither does the date of the row before.
-        string text = cell.Text;
-        if (text is [_, _, _, _, '-', _, _, '-', _, _] || text == lastDate)
+        orders.Add(line, field, cell.Text);
+        if (DateText.IsSerial(cell.Text) && new CellReader(default, default, source.SerialShift).Date(cell) is { } date)
         {
-            return;
-        }
-
-        lastDate = text;
-        var (dayFirst, monthFirst) = (DateText.Read(text, DateOrder.Dmy), DateText.Read(text, DateOrder.Mdy));
-        var yearFirst = DateText.MayStartWithShortYear(text) ? DateText.Read(text, DateOrder.Ymd)
-            : dayFirst == monthFirst && dayFirst == DateText.Read(text, DateOrder.Ymd) ? dayFirst
-            : null;
-        orders.Add(line, field, text, dayFirst, monthFirst, yearFirst);
-        if (dayFirst is not null && DateText.IsSerial(text))
-        {
-            var date = dayFirst.Value.AddDays(cell.Type == CellType.Number ? source.SerialShift : 0);
-            notices.Add(RowFindings.SerialDates(field, text, date), firstOnly: true);
+            notices.Add(RowFindings.SerialDates(field, cell.Text, date), firstOnly: true);
         }
     }
 }

@@ -22,20 +22,21 @@ internal static class NameDoubts
     }
 
     /// <summary>Names that differ from another only in how they are spelt.</summary>
-    public static void FindTwins(Staging staging)
+    /// <param name="rows">A temporary table with the names and their lines.</param>
+    public static void FindTwins(Staging staging, string rows = "import_file")
     {
         var twins = new NameTwins();
-        foreach (var name in Names(staging))
+        foreach (var name in Names(staging, rows))
         {
             staging.Cancel.ThrowIfCancellationRequested();
             twins.Add(name);
         }
 
-        twins.Report(Names(staging), staging.Notices);
+        twins.Report(Names(staging, rows), staging.Notices);
     }
 
     /// <summary>The names that no stored pair has, and then the stored ones of each column that has any such.</summary>
-    private static IEnumerable<NameTwins.Spelt> Names(Staging staging)
+    private static IEnumerable<NameTwins.Spelt> Names(Staging staging, string rows)
     {
         var connection = staging.Transaction.Connection;
         foreach (var column in staging.Table.Keys.Where(key => key.Name is "product" or "vendor" or "buyer"))
@@ -43,7 +44,7 @@ internal static class NameDoubts
             bool hasNew = false;
             foreach (var (text, line) in connection.Query<(string, long)>(
                 $"""
-                select * from (select {column}, min(line) as line from pg_temp.import_file group by 1) f
+                select * from (select {column}, min(line) as line from pg_temp.{rows} group by 1) f
                 where {column} is not null and not exists (select from hsu.pairs p where p.{column} = f.{column})
                 order by line
                 """,

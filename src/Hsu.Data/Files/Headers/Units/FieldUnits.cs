@@ -9,7 +9,7 @@ internal sealed class FieldUnits(ColumnNames names, Notices notices, Action<Colu
     public Field Apply(Field field, string? below)
     {
         var (column, title) = (field.Column, field.Title);
-        if (!column.IsNumber || !field.IsInFile)
+        if (!column.IsNumber || !field.IsInFile || field.IsPeriod)
         {
             return field;
         }
