@@ -15,6 +15,16 @@ public static class InputTables
 
     public static InputTable Pins { get; } = new PinsTable();
 
+    public static InputTable Usage { get; } = new UsageTable();
+
+    public static InputTable OwnForecasts { get; } = new OwnForecastsTable();
+
+    public static InputTable OpenOrders { get; } = new OpenOrdersTable();
+
+    public static InputTable Lanes { get; } = new LanesTable();
+
+    public static InputTable ClosedDays { get; } = new ClosedDaysTable();
+
     public static IReadOnlyList<InputTable> All { get; } = Introduce(
     [
         Pairs,
@@ -22,6 +32,11 @@ public static class InputTables
         Defaults,
         Stock,
         Pins,
+        Usage,
+        OwnForecasts,
+        OpenOrders,
+        Lanes,
+        ClosedDays,
     ]);
 
     /// <summary>By its name in the schema or in a command, such as open_orders or open-orders.</summary>

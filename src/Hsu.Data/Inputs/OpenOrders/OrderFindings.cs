@@ -1,0 +1,30 @@
+using Hsu.Data.Files;
+using Hsu.Data.Importing;
+
+namespace Hsu.Data.Inputs;
+
+/// <summary>Findings about a list of open orders.</summary>
+internal static class OrderFindings
+{
+    public static Finding QtyEmpty(Column qty) => new(
+        $"is empty, and every open line needs it. If that means none, {new Remedy.EmptyAsZero(qty)}.");
+
+    public static Finding QtyTooLarge() => new($"is above 1e15. Correct it, or state it in larger units.");
+
+    public static Finding SumTooLarge() => new($"the order's lines for this day add up to over 1e15. Correct them.");
+
+    public static Finding NotOpen(long lines) =>
+        new($"Not stored, since nothing more will come of them: {Excerpt.Count(lines, "closed or received line")}.");
+
+    public static Finding UnknownStatus(Tally rows) => new(
+        $"Hsu does not know a status, and takes its lines as open: {rows}. Leave out those that are not with " +
+        $"{Choice.Where}. If they all are, leave that column out with {Choice.Map}.");
+
+    public static Finding LinesStay(Examples lines) => new(
+        $"The file lacks {Excerpt.Count(lines.Count, "stored line")}, which Hsu still expects: {lines}. If it lists " +
+        $"all that is open, {Remedy.TurnOn(Choice.Complete)}.");
+
+    public static Finding LongOverdue(Tally rows) => new(
+        $"A line is overdue by more than a year: {rows}. Hsu expects it at once, and so orders less. If it will " +
+        $"never come, close it in the ERP.");
+}
