@@ -15,9 +15,8 @@ public readonly record struct TruckLine(int Trucks, double MinQty, double MaxQty
             return null;
         }
 
-        // Rounding must not make a size that lasts just m trucks count for one less.
-        double size = plan.DeliveryQty, lasts = Math.Floor((plan.DeliveryIntervalDays / trucks.EveryDays) + 1e-9);
-        int count = (int)Math.Clamp(lasts, 1, int.MaxValue);
+        double size = plan.DeliveryQty;
+        int count = trucks.Within(plan.DeliveryIntervalDays);
         if (scenario.Pin?.DeliveryQty is not null)
         {
             return new TruckLine(count, size, size, 0);

@@ -31,6 +31,11 @@ internal readonly partial struct Limits
     /// <summary>The size of a step, which may be above <see cref="MaxQty"/>.</summary>
     public double SizeAt(double step) => PerTruck == 0 ? DecimalMath.Multiply(step, Pack) : SizeFrom(step * PerTruck);
 
+    /// <summary>In a lane, the allowed sizes next below and above an allowed one, where there are such.</summary>
+    public (double? Smaller, double? Larger) SizesBeside(double size) => PerTruck == 0 ? (null, null) : (
+        size > MinQty ? SizeAt(StepBelow(Math.Max(MinQty, size - (HasPacks ? Pack : PerTruck / 2)))) : null,
+        SizeAt(StepBelow(size * (1 + Tolerance)) + 1) is var larger && larger <= MaxQty ? larger : null);
+
     /// <summary>The allowed quantity at which the cost is lowest, for this many deliveries.</summary>
     public double Cheapest(Tradeoff cost, int deliveries)
     {

@@ -11,6 +11,9 @@ public readonly record struct Trucks(double EveryDays, double Cost)
     /// <summary>tT: the units that last from one truck to the next, for a pair that takes this many a year.</summary>
     internal double UnitsFor(double throughput) => throughput * EveryDays / 365;
 
+    /// <summary>m: how many of them a delivery lasts, at least 1. Rounding does not cost it one.</summary>
+    internal int Within(double days) => (int)Math.Clamp(Math.Floor((days / EveryDays) + 1e-9), 1, int.MaxValue);
+
     internal Problem? Check() => EveryDays is > 0 and <= 365
         ? null
         : Problem.Invalid(

@@ -118,10 +118,12 @@ public sealed class LaneProperties
     private static double CheckedCost(Scenario pair, double days, int seed)
     {
         var (brute, model) = (new BruteForce(pair.Inputs), new CostModel(pair.Inputs, pair.Quality));
-        var plan = (pair with { Trucks = new(days, 0) }).Plan().Plan;
+        var riding = pair with { Trucks = new(days, 0) };
+        var plan = riding.Plan().Plan;
 
         // No best size is above the free one for a batch of one, so a few steps past that are enough.
-        double enough = 2 * Math.Max(model.ByQuantity(1).Best, plan.IndependentQty) / (Daily(pair.Inputs) * days);
+        double largest = Math.Max(model.ByQuantity(1).Best, Math.Max(plan.IndependentQty, plan.DeliveryQty));
+        double enough = 2 * largest / (Daily(pair.Inputs) * days);
         double[] sizes =
         [
             .. Enumerable.Range(1, (int)enough + 3).Select(m => brute.SmallestFrom(Daily(pair.Inputs) * m * days))
@@ -137,6 +139,13 @@ public sealed class LaneProperties
         AssertClose(model.Price(1, alone).Total, plan.IndependentCost.Total);
         AssertClose(batching, plan.Cost.Total + plan.SavingsVsBatchingVendor);
         Assert.Contains(sizes, size => Math.Abs(size - plan.DeliveryQty) <= 1e-12 * size);
+        if (pair.Pin is null)
+        {
+            var (smaller, larger) = TruckRide.Beside(riding, plan);
+            AssertClose(sizes.LastOrDefault(size => size < plan.DeliveryQty * 0.999999), smaller?.DeliveryQty ?? 0);
+            AssertClose(sizes.FirstOrDefault(size => size > plan.DeliveryQty * 1.000001), larger?.DeliveryQty ?? 0);
+        }
+
         return lowest + plan.SafetyStockCost;
 
         // Nor is any best batch above the free one by more than a delivery.
