@@ -17,6 +17,13 @@ internal static class Figure
 
     public static string Signed(double value) => value >= 1e-9 ? $"+{Fixed(value)}" : Fixed(value);
 
+    /// <summary>Two digits, for a figure that rests on guesses.</summary>
+    public static string Roughly(double value) =>
+        Short(double.Parse(value.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+
+    /// <summary>What stands beneath a joint saving in a table. Null where the buyer's part is not known.</summary>
+    public static string? BuyersPart(double? saving) => saving is { } own ? $"buyer {Fixed(own)}" : null;
+
     /// <summary>For a sentence: two decimals at most, or four digits below 1.</summary>
     public static string Short(double value) => Format(value, Math.Abs(value) < 1 ? "G4" : "#,0.##");
 

@@ -1,12 +1,12 @@
-using Hsu.Data;
 using Hsu.Data.Results;
+using Hsu.Worker.Explaining;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Hsu.Worker.Pages;
 
-/// <summary>A page to print and hand to a vendor. It reads nothing but <see cref="ProposalLine"/>.</summary>
-internal sealed class ProposalModel(Database database) : PageModel
+/// <summary>A page to print and hand to a vendor. All that it prints comes from <see cref="ProposalLine"/>.</summary>
+internal sealed class ProposalModel(Vendors vendors) : PageModel
 {
     private const int MostLines = 2000;
 
@@ -16,11 +16,21 @@ internal sealed class ProposalModel(Database database) : PageModel
 
     public bool HasMore { get; private set; }
 
+    /// <summary>The plans that are left out, since their pairs can no longer be planned.</summary>
+    public long StalePlans { get; private set; }
+
+    /// <summary>The lines that rest on figures which the vendor has yet to confirm.</summary>
+    public IReadOnlyList<ProposalLine> Assumed => [.. Lines.Where(line => line is { IsAssumed: true, IsPinned: false })];
+
+    /// <summary>A payment that rests on assumed figures is given to two digits, and any other to the cent.</summary>
+    public static string Amount(double payment, bool isAssumed) =>
+        isAssumed ? $"about {Figure.Roughly(payment)}" : Figure.Fixed(Math.Round(payment, 2));
+
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
     {
-        var vendors = new Vendors(database);
         var lines = await vendors.ProposalAsync(Name, MostLines + 1, cancel);
         (Lines, HasMore) = ([.. lines.Take(MostLines)], lines.Count > MostLines);
+        StalePlans = await vendors.StalePlansAsync(Name, cancel);
         return lines.Count > 0 || await vendors.ExistsAsync(Name, cancel) ? Page() : NotFound();
     }
 }

@@ -8,7 +8,7 @@ public sealed class Vendors(Database database)
     private static readonly string[] Columns =
     [
         "vendor", "currency", "pairs", "total_cost", "savings", "savings_vs_batching_vendor", "savings_vs_current",
-        "pairs_vs_current",
+        "pairs_vs_current", "buyer_savings", "buyer_savings_vs_current",
     ];
 
     /// <summary>The totals of the vendors whose name holds each word, the one with most to gain first.</summary>
@@ -78,19 +78,11 @@ public sealed class Vendors(Database database)
 
     /// <summary>The vendor's plans that are not stale, by product and buyer.</summary>
     public Task<List<ProposalLine>> ProposalAsync(string vendor, int limit, CancellationToken cancel) =>
-        database.QueryAsync<ProposalLine>(
-            """
-            select p.product, p.buyer, p.currency, today.*, independent_qty, deliveries, delivery_qty, batch_qty,
-                   delivery_interval_days, side_payment_vs_batching_vendor as payment
-            from (select * from hsu.current_plans where vendor = @vendor and not is_stale
-                  order by product, buyer limit @limit) p
-            left join lateral (
-                select current_delivery_qty, current_deliveries from hsu.pair_inputs i
-                where i.pair_id = p.pair_id and current_delivery_qty > 0 limit 1) today on true
-            order by p.product, p.buyer
-            """,
-            new { vendor, limit },
-            cancel);
+        database.QueryAsync<ProposalLine>(SqlFile.Read("propose_to_vendor"), new { vendor, limit }, cancel);
+
+    /// <summary>How many of the vendor's plans are stale, and so in neither its totals nor its proposal.</summary>
+    public Task<long> StalePlansAsync(string vendor, CancellationToken cancel) => database.QueryFirstAsync<long>(
+        "select count(*) from hsu.current_plans where vendor = @vendor and is_stale", new { vendor }, cancel);
 
     private static string Matching(string words, DynamicParameters parameters) => $"""
         select vendor, {Subtotal.Sums} where {NameSearch.HasAll(["vendor"], words, parameters)}
