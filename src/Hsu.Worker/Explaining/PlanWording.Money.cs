@@ -22,7 +22,8 @@ internal sealed partial class PlanWording
         .. SavingsVsCurrent,
         $"Against a vendor who already batches, the plan {Saves(plan.SavingsVsBatchingVendor)}: the cautious figure.",
         $"Against one who makes each delivery as a batch (\"Independent\"), it {Saves(plan.Savings)}.",
-        $"Both compare with a buyer who chooses alone, and orders {Units(plan.IndependentQty)} at a time.",
+        $"Both compare with a buyer who chooses alone, and orders {Units(plan.IndependentQty)} at a time. " +
+            $"In both, the buyer's own part is {Fixed(plan.BuyerSavings)}.",
         $"Side payment, for equal gains: {SidePayments}.",
     ];
 
@@ -39,7 +40,7 @@ internal sealed partial class PlanWording
                 (pair.Scenario[InputColumn.CurrentDeliveries] is > 0 and var count
                     ? $"{Short(count)} a batch, "
                     : "batched as suits the vendor, ") +
-                $"the plan {Saves(savings)}.",
+                $"the plan {Saves(savings)}. The buyer's own part is {Fixed(plan.BuyerSavingsVsCurrent!.Value)}.",
         ]
         : [];
 

@@ -19,6 +19,9 @@ internal sealed record ListField(string Name, string Label, FieldKind Kind, stri
     /// <summary>The column with the text of a <see cref="FieldKind.Group"/>, if it has any.</summary>
     public string? Sentence { get; init; }
 
+    /// <summary>For a joint saving, the column with the buyer's own part, which stands beneath it.</summary>
+    public string? BuyersPart { get; init; }
+
     /// <summary>For a date or a name, the address that a row's cell links to, if any.</summary>
     public Func<IReadOnlyDictionary<string, object?>, string?>? Link { get; init; }
 

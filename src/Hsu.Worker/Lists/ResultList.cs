@@ -60,7 +60,11 @@ internal sealed class ResultList
     /// <summary>Rows with the view's columns, to be printed as the command prints them.</summary>
     public RowSet ToPrint(IAsyncEnumerable<object?[]> values) => new(View.Columns, values, Brief)
     {
-        Optional = [.. Fields.Where(field => field.IsOptional).Select(field => field.Name)],
+        Optional =
+        [
+            .. Fields.Where(field => field.IsOptional).SelectMany(field => new[] { field.Name, field.BuyersPart })
+                .OfType<string>(),
+        ],
     };
 
     /// <summary>The search for these names and for the options that were given.</summary>

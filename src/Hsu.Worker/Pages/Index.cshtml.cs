@@ -13,11 +13,14 @@ internal sealed class IndexModel(
     Database database,
     RunNotices notices,
     RunLog runs,
+    CashReader cash,
     Settings settings,
     ScheduleWatch watch,
     TimeProvider clock) : PageModel
 {
     public Overview Overview { get; private set; } = null!;
+
+    public CashView Cash { get; private set; } = null!;
 
     public ScheduleInForce Schedule { get; private set; } = null!;
 
@@ -43,6 +46,9 @@ internal sealed class IndexModel(
                 Line(Saving.VsBatching, run => run.SavingsVsBatchingVendor),
                 Line(Saving.VsLotForLot, run => run.Savings),
                 Line(Saving.VsToday, run => run.SavingsVsCurrent),
+                Overview.Trend[^1].SavingsVsCurrent is null
+                    ? Line("The buyer's own part of either", run => run.BuyerSavings)
+                    : Line("The buyer's own part against today", run => run.BuyerSavingsVsCurrent),
             }.Where(series => series.Points.Count > 0),
         ],
         [.. Overview.Trend.Select(run => Figure.Time(run.FinishedAt, settings.TimeZone))]);
@@ -57,6 +63,7 @@ internal sealed class IndexModel(
         FailedNight = Overview is { Night: { Status: "failed" } night, PendingRun: null }
             && night.RunId != Followed?.Run.RunId ? await notices.OfAsync(night, cancel) : null;
         Changes = await runs.ChangesOfTheDayAsync(cancel);
+        Cash = await cash.OfAllAsync(Overview.Currencies.Sum(total => total.Pairs), cancel);
         Schedule = await watch.ReadAsync(cancel);
     }
 

@@ -2,6 +2,7 @@ using Hsu.Data.Results;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Pages.Access;
 using Hsu.Worker.Pages.Editing;
+using Hsu.Worker.Pages.Portfolio;
 using Hsu.Worker.Pages.Tables;
 using Hsu.Worker.Pages.Upload;
 
@@ -25,6 +26,7 @@ internal static class PageSetup
         });
         builder.Services.Configure<RouteOptions>(routes => routes.LowercaseUrls = true);
         builder.Services
+            .AddSingleton<CashReader>()
             .AddSingleton<DownloadLimits>()
             .AddSingleton<HeldUploads>()
             .AddSingleton<Data.Editing.StoredDefaults>()

@@ -1,6 +1,7 @@
 using Hsu.Data;
 using Hsu.Data.Results;
 using Hsu.Worker.Lists;
+using Hsu.Worker.Pages.Portfolio;
 using Hsu.Worker.Pages.Tables;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -8,11 +9,16 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace Hsu.Worker.Pages;
 
 /// <summary>One vendor. Its name is in the query, since a path cannot hold every name.</summary>
-internal sealed class VendorModel(Vendors vendors, ViewTable tables) : PageModel
+internal sealed class VendorModel(Vendors vendors, ViewTable tables, CashReader cash) : PageModel
 {
     public string Name => NameIn(Request);
 
     public IReadOnlyList<VendorTotal> Totals { get; private set; } = [];
+
+    public CashView Cash { get; private set; } = null!;
+
+    /// <summary>The plans that are in its list, but not in its savings.</summary>
+    public long StalePlans { get; private set; }
 
     /// <summary>The counts of its exceptions and warnings by code.</summary>
     public IReadOnlyDictionary<string, long> Codes { get; private set; } = null!;
@@ -35,6 +41,8 @@ internal sealed class VendorModel(Vendors vendors, ViewTable tables) : PageModel
             return NotFound();
         }
 
+        Cash = await cash.OfVendorAsync(Name, cancel);
+        StalePlans = await vendors.StalePlansAsync(Name, cancel);
         Codes = await vendors.CodesAsync(Name, cancel);
         var query = TableQuery.Read(ResultLists.Plans, Request.Query);
         var page = await tables.ReadAsync(

@@ -124,26 +124,28 @@ public sealed partial class MorningPageTests : DatabaseTest, IDisposable
 
         Assert.Matches(
             "Savings against today's practice 2,527.39 USD a year, on 1 of 2 plans " +
+                "The buyer's own part: 3,183.54 " +
                 "Savings against vendors who already batch 6,234.43 USD a year, on 2 plans .* lot 14,655.67 ",
             page);
         Assert.Matches(
-            "buyer gains 6,944.5. 6,944.5. The vendor gains -710.1. 7,711.1. Together 6,234.4. 14,655.67 " +
-                "The vendor pays the buyer -3,827.3. ",
+            "buyer gains 3,183.54 6,944.5. 6,944.5. The vendor gains -656.1. -710.1. 7,711.1. " +
+                "Together 2,527.39 6,234.4. 14,655.67 The vendor pays the buyer -1,919.85 -3,827.3. ",
             page);
         Assert.Matches("Missing value 1 .* every unit 52,061.64 .* bolt .* nut .* stale stale .* 3 plans", page);
         Assert.Matches("another's .* 1 plan ", await TextAsync("/vendor?name=%20"));
         await visitor.ReadAsync($"{url}/vendor?name=%00", HttpStatusCode.NotFound);
-        Assert.Matches("(?s)Söhne.* 2 2,527.39 USD on 1 plan 6,234.4. USD", await TextAsync("/vendors?q=b+%26+s"));
+        Assert.Matches(
+            "(?s)Söhne.* 2 2,527.39 USD on 1 plan buyer 3,183.54 6,234.4. USD", await TextAsync("/vendors?q=b+%26+s"));
 
         // Every number of the proposal, so that no other can slip in.
         Assert.Equal(
             [
-                "2,500.00", "791.00", "5.55", "7", "5,536.99", "-1,913.67",
-                "1,625.84", "791.00", "5.55", "7", "5,536.99", "-1,913.67", "3,827.33",
+                "2,500.00", "791.00", "5.55", "7", "5,536.99", "-1,919.85",
+                "1,625.84", "791.00", "5.55", "7", "5,536.99", "-1,913.67", "3,833.52",
             ],
             Number().Matches(proposal[proposal.IndexOf("We propose", StringComparison.Ordinal)..])
                 .Select(number => number.Value));
-        Assert.Contains("3,827.33 USD a year , from us to you", proposal);
+        Assert.Contains("3,833.52 USD a year , from us to you", proposal);
     }
 
     [GeneratedRegex(@"-?\d[\d,.]*")]

@@ -15,10 +15,11 @@ public sealed record PlanVersion(
     double? ReorderPoint,
     double? SafetyStock,
     double? SafetyStockCost,
-    string? Basis)
+    string? Basis,
+    double BuyerSavings)
 {
     internal const string Columns = """
         run_id, valid_from, valid_to, deliveries, delivery_qty, total_cost, savings_vs_batching_vendor, defect_rate,
-        currency, delivery_interval_days, reorder_point, safety_stock, safety_stock_cost, basis
+        currency, delivery_interval_days, reorder_point, safety_stock, safety_stock_cost, basis, buyer_savings
         """;
 }

@@ -35,6 +35,12 @@ public sealed record VendorTotal
 
     public double? SavingsVsCurrent { get; init; }
 
+    public double? BuyerSavingsVsCurrent { get; init; }
+
+    public double? VendorSavingsVsCurrent { get; init; }
+
+    public double? SidePaymentVsCurrent { get; init; }
+
     public double QualityCost { get; init; }
 
     public double? ScreeningCost { get; init; }
@@ -55,6 +61,7 @@ public sealed record VendorTotal
 
     public double? MostDefectRate { get; init; }
 
-    public Subtotal Subtotal() =>
-        new(null, Currency, Pairs, TotalCost, Savings, SavingsVsBatchingVendor, PairsVsCurrent, SavingsVsCurrent);
+    public Subtotal Subtotal() => new(
+        null, Currency, Pairs, TotalCost, Savings, SavingsVsBatchingVendor, PairsVsCurrent, SavingsVsCurrent,
+        BuyerSavings, BuyerSavingsVsCurrent);
 }

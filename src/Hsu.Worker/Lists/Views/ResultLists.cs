@@ -11,6 +11,8 @@ internal static partial class ResultLists
         Changes,
         Warnings,
         Exceptions,
+        Lanes,
+        StockValues,
         Forecasts,
     ];
 }

@@ -13,6 +13,7 @@ public static partial class Views
         Table = "hsu_internal.plans",
         Columns = [.. ListView.PairColumns, "run_id", "planned_at", "is_stale", .. PlanColumns.Names],
         Nullable = ["reorder_point", "current_cost", "savings_vs_current"],
+        Extras = ["(select batch_value from hsu_internal.stock_values v where v.pair_id = line.pair_id)"],
         Sorts =
         [
             .. ListSort.Names,
@@ -20,6 +21,7 @@ public static partial class Views
             new("delivery_qty"),
             new("delivery_interval_days"),
             new("reorder_point", "coalesce(reorder_point, '-infinity')"),
+            new("batch_value", "coalesce(hsu_internal.bounded(unit_cost) * hsu_internal.bounded(batch_qty), 0)"),
             new("total_cost", JointCost),
             new("savings_vs_current", $"coalesce(current_cost - {JointCost}, '-infinity')"),
             new("savings_vs_batching_vendor"),
