@@ -6,8 +6,8 @@ using Hsu.Testing;
 var parts = new Argument<string[]>("parts")
 {
     Description = "What to measure. The default is all but the planner, which needs no database.",
-    DefaultValueFactory = _ => ["runs", "release", "lots", "ageing", "views", "pages", "import"],
-}.AcceptOnlyFromAmong("runs", "release", "lots", "ageing", "views", "pages", "import", "planner");
+    DefaultValueFactory = _ => ["runs", "release", "lots", "ageing", "views", "pages", "import", "lanes"],
+}.AcceptOnlyFromAmong("runs", "release", "lots", "ageing", "views", "pages", "import", "lanes", "planner");
 var pairs = new Option<int>("--pairs")
 {
     Description = "The size of the portfolio.",
@@ -55,6 +55,7 @@ command.SetAction(async (parsed, cancel) =>
                 "ageing" => AgeingCase.MeasureAsync(bench, report),
                 "pages" => PageCases.MeasureAsync(bench, report),
                 "import" => ImportCase.MeasureAsync(bench, report),
+                "lanes" => LaneCase.MeasureAsync(bench, report),
                 _ => Task.CompletedTask,
             });
         }
