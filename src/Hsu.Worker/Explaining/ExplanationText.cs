@@ -52,6 +52,7 @@ internal sealed class ExplanationText(PairState pair, TimeZoneInfo zone, int wid
             [
                 Prose(title, $"This pair cannot be planned: {problem.Code}.", problem.Message),
                 Prose([status, .. pair.Published.Warnings.Select(Doubt)]),
+                Prose(new DemandWording(pair).Sentences),
                 Prose(PlanWording.QualityOf(pair)),
                 Assumptions(),
             ];
@@ -62,6 +63,7 @@ internal sealed class ExplanationText(PairState pair, TimeZoneInfo zone, int wid
         [
             Prose(title, wording.Headline, wording.Reordering, wording.Basis, EndedPin, status),
             Prose([.. Warnings(explanation.Plan, isSettled).Select(Doubt)]),
+            Prose(new DemandWording(pair).Sentences),
             Prose(wording.Stock),
             Table(Costs(wording)),
             Prose(wording.Savings),

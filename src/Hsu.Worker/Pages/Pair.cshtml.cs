@@ -4,6 +4,7 @@ using Hsu.Data.Runs;
 using Hsu.Planning;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Pages.Access;
+using Hsu.Worker.Pages.Charts;
 using Hsu.Worker.Pages.Editing;
 using Hsu.Worker.Pages.PairParts;
 using Microsoft.AspNetCore.Mvc;
@@ -24,6 +25,10 @@ internal sealed class PairModel(PairServices services) : PairPage(services)
 
     /// <summary>Null where the pair cannot be planned.</summary>
     public PlanWording? PlanWording { get; private set; }
+
+    public string[] DemandSentences { get; private set; } = [];
+
+    public Chart? DemandChart { get; private set; }
 
     public WhatIfForm WhatIf { get; private set; } = null!;
 
@@ -97,6 +102,8 @@ internal sealed class PairModel(PairServices services) : PairPage(services)
 
         Status = PublicationStatus.Of(Pair, zone);
         PlanWording = Explanation.Of(Pair.Scenario) is { } why ? new PlanWording(Pair, why, useLabels: true) : null;
+        DemandSentences = new DemandWording(Pair, useLabels: true).Sentences;
+        DemandChart = Charts.DemandChart.Of(Pair);
         WhatIf = new WhatIfForm(Pair.Scenario, name.Currency, vary, values, set, to);
         NextOrder = await records.NextOrderAsync(name.PairId, cancel);
         History = await records.HistoryAsync(name.PairId, MostListed, cancel);
