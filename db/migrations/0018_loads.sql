@@ -1,4 +1,4 @@
--- Numbered loads, and what it takes to undo one.
+-- Numbered loads and what it takes to undo one, and a guard for the rows that belong to a pair.
 
 create table hsu_internal.loads (
     load_id      bigint primary key,
@@ -169,3 +169,59 @@ end $$;
 
 revoke execute on routine hsu_internal.prune_loads, hsu_internal.keep_load_rows, hsu_internal.make_undoable from public;
 grant execute on function hsu_internal.begin_load, hsu_internal.is_pooled to public;
+
+-- A pair's delete takes its stock, pin and open orders along, but under repeatable read it sees only those of its
+-- snapshot, and would leave later ones behind. So their writers and such a delete each write the pair's row here, and
+-- PostgreSQL fails the delete as it does beside any concurrent update. No snapshot outlives a crash, so nothing is
+-- lost with an unlogged table.
+create unlogged table hsu_internal.pair_claims (
+    pair_id    bigint not null,
+    table_name name not null,
+    primary key (pair_id, table_name)
+);
+
+create function hsu_internal.claim_pairs() returns trigger
+language plpgsql security definer set search_path = pg_catalog, pg_temp as $$
+declare
+    _pair_ids bigint[];
+begin
+    if tg_level = 'ROW' then
+        _pair_ids := array[new.pair_id];
+    else
+        _pair_ids := array(select distinct pair_id from new_rows order by 1);
+    end if;
+    insert into hsu_internal.pair_claims select unnest(_pair_ids), tg_table_name
+    on conflict (pair_id, table_name) do update set table_name = excluded.table_name;
+    return null;
+end $$;
+
+create function hsu_internal.release_pairs() returns trigger
+language plpgsql security definer set search_path = pg_catalog, pg_temp as $$
+begin
+    if current_setting('transaction_isolation') in ('repeatable read', 'serializable') then
+        insert into hsu_internal.pair_claims
+        select pair_id, unnest('{stock, pins, open_orders}'::name[]) from old_rows
+        on conflict (pair_id, table_name) do update set table_name = excluded.table_name;
+    end if;
+    delete from hsu_internal.pair_claims where pair_id in (select pair_id from old_rows);
+    return null;
+end $$;
+
+do $$
+declare
+    _table text;
+begin
+    foreach _table in array '{stock, pins, open_orders}'::text[] loop
+        execute format($triggers$
+            create trigger claim_pairs after insert on hsu.%1$I referencing new table as new_rows
+            for each statement execute function hsu_internal.claim_pairs();
+            create trigger claim_other_pair after update of pair_id on hsu.%1$I
+            for each row when (old.pair_id <> new.pair_id) execute function hsu_internal.claim_pairs();
+            $triggers$, _table);
+    end loop;
+end $$;
+
+create trigger release_pairs after delete on hsu.pairs referencing old table as old_rows
+for each statement execute function hsu_internal.release_pairs();
+
+revoke execute on function hsu_internal.claim_pairs, hsu_internal.release_pairs from public;
