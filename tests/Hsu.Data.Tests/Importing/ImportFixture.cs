@@ -18,6 +18,15 @@ public abstract class ImportFixture : DatabaseTest
     /// <summary>That of the last import. The summaries come without it, so that they compare by their counts.</summary>
     protected long? LoadId { get; private set; }
 
+    protected virtual DateOnly ReadingDay => Today;
+
+    /// <summary>The text of a file in the folder <c>cases</c>.</summary>
+    protected static string Case(string name) =>
+        File.ReadAllText(Repository.PathOf($"tests/Hsu.Data.Tests/Importing/cases/{name}"));
+
+    protected Task<ImportSummary> CaseAsync(Layout layout, string name, ImportOptions? options = null) =>
+        ImportAsync(layout, Case(name), options: options);
+
     /// <summary>Imports pairs. The text continues the header after its keys.</summary>
     protected Task<ImportSummary> PairsAsync(string text, Database? database = null) =>
         ImportAsync(InputTables.Pairs, $"product,vendor,buyer{text}", database: database);
@@ -43,7 +52,8 @@ public abstract class ImportFixture : DatabaseTest
     protected async Task<T> WithAsync<T>(Layout layout, string text, ReadOptions? reading, Func<TableFile, Task<T>> use)
     {
         using var file = await TableFile.OpenAsync(
-            new MemoryStream(Encoding.UTF8.GetBytes(text)), "file", layout, (reading ?? new()) with { Today = Today });
+            new MemoryStream(Encoding.UTF8.GetBytes(text)), "file", layout,
+            (reading ?? new()) with { Today = ReadingDay });
         var result = await use(file);
         (Warnings, Notices) = (Files.ReadFile.Said(file.Warnings), Files.ReadFile.Said(file.Notices));
         return result;

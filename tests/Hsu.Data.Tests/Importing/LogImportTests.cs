@@ -48,6 +48,26 @@ public class LogImportTests : ImportFixture
         "line 8, inspected_on: the cell is empty");
 
     [Fact]
+    public async Task A_log_needs_no_vendor_where_the_item_has_one_and_equal_lines_of_a_receipt_are_doubted()
+    {
+        const string Receipts = """
+            product,buyer,lot_ref,ordered_on,inspected_on,received_qty,rejected_qty
+            Bolt,B,GR-1,2026-02-20,2026-03-04,50,1
+            Bolt,B,GR-1,2026-02-20,2026-03-04,50,1
+            """;
+        await PairsAsync(",active\nBolt,Old,B,no\nBolt,Acme,B,yes\nNut,V,B,yes\nNut,W,B,yes");
+        await RefusedAsync(
+            ImportAsync(InputTables.Inspections, $"{Receipts}\nNut,B,1,,2026-03-04,5,0\nBolt,B,2,2026-03-05,2026-03-04,5,0"),
+            "line 4, vendor: \"Nut\" for \"B\" comes from", "line 5, ordered_on: the lot is ordered after");
+
+        Assert.Equal(new ImportSummary(1, 0, 0, 1), await ImportAsync(InputTables.Inspections, Receipts));
+        Assert.Matches("lot GR-1 in line 3.*pass --sum", Assert.Single(Warnings));
+        await ImportAsync(InputTables.Inspections, Receipts, options: new() { Sum = true });
+        Assert.Equal(
+            "(2,GR-1,2026-03-04,100,2,,,2026-02-20)", await Db.SingleAsync<string>("select l::text from hsu.inspections l"));
+    }
+
+    [Fact]
     public async Task A_guessed_title_serves_new_lots_and_leaves_an_update_as_it_was()
     {
         await Db.AddPairAsync("Bolt", vendor: "Acme", buyer: "B");

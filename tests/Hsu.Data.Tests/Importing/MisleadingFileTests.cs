@@ -108,9 +108,6 @@ public class MisleadingFileTests : ImportFixture
         await RefusedAsync(OfAsync(download.ToArray()), "hsu export pairs", "hsu import pins");
     }
 
-    private static string Case(string name) =>
-        File.ReadAllText(Repository.PathOf($"tests/Hsu.Data.Tests/Importing/cases/{name}.csv"));
-
     private static string Order(Dictionary<string, object?> plan) =>
         $"{plan["deliveries"]} × {plan["delivery_qty"]:N2}";
 

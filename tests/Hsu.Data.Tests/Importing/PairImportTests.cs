@@ -61,6 +61,39 @@ public class PairImportTests : ImportFixture
     }
 
     [Fact]
+    public async Task Digits_that_a_spreadsheet_drops_are_no_change_and_stay_stored()
+    {
+        await PairsAsync(",annual_demand,unit_cost\nA,V,B,33.599999999999994,1\nC,V,B,33.599999999999994,1");
+
+        Assert.Equal(
+            new ImportSummary(0, 1, 1, 0), await PairsAsync(",annual_demand,unit_cost\nA,V,B,33.6,1\nC,V,B,33.6,2"));
+        Assert.Equal(33.599999999999994, await Db.SingleAsync<double>("select distinct annual_demand from hsu.pairs"));
+        Assert.Equal(1, (await PairsAsync(",annual_demand\nA,V,B,33.600000000001")).Changed);
+    }
+
+    [Fact]
+    public async Task A_preview_counts_every_change_shows_new_rows_as_read_and_says_who_edited_lately()
+    {
+        await PairsAsync(",setup_cost,order_cost\nA,V,B,1,1\nC,V,B,1,1");
+        await Db.ExecuteAsync("""
+            select set_config('hsu.changed_through', 'pages', true);
+            update hsu.pairs set order_cost = 9 where product = 'C'
+            """);
+
+        var preview = await PreviewAsync(
+            InputTables.Pairs,
+            "product,vendor,buyer,setup_cost,order_cost,annual_demand (per month)\nA,V,B,2,2,\nC,V,B,2,1,\nD,V,B,,3,10",
+            new() { Listed = 3 });
+
+        Assert.Equal((4, 3), (preview.ChangedCells, preview.Changes.Count));
+        var edited = Assert.Single(preview.Changes, change => change.Edit is not null);
+        Assert.Equal(("C", "order_cost", "pages as"), (edited.Names[0], edited.Column, edited.Edit!.By[..8]));
+        Assert.Equal(
+            new Dictionary<string, string> { ["annual_demand"] = "120", ["order_cost"] = "3" },
+            Assert.Single(preview.NewRows).Values);
+    }
+
+    [Fact]
     public async Task A_dry_run_counts_like_the_real_one_and_writes_nothing()
     {
         await PairsAsync(Two);
