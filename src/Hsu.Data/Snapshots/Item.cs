@@ -41,31 +41,6 @@ public sealed class Item
     internal IEnumerable<(long PairId, ItemFacts Facts)> FactsByPair(Defaults defaults)
     {
         double?[] weights = Pairs.Length == 1 ? [null] : Array.ConvertAll(Pairs, pair => pair.Weight(defaults, Forecast));
-        bool statesOneDemand = StatesOneDemand;
-
-        // The others' sum is that of the pairs before and of those after. Taking a pair's own weight from the whole
-        // would lose the small weights beside a huge one.
-        double?[] after = new double?[weights.Length + 1];
-        for (int index = weights.Length - 1; index >= 0; index--)
-        {
-            after[index] = Add(after[index + 1], weights[index]);
-        }
-
-        double? before = null;
-        for (int index = 0; index < Pairs.Length; index++)
-        {
-            yield return (Pairs[index].PairId, new ItemFacts
-            {
-                Forecast = Forecast,
-                OtherPairs = Pairs.Length - 1,
-                OtherShares = Add(before, after[index + 1]),
-                OthersStateSameDemand = statesOneDemand,
-            });
-            before = Add(before, weights[index]);
-        }
+        return Pairs.Select(pair => pair.PairId).Zip(ItemFacts.OfPairs(Forecast, weights, StatesOneDemand));
     }
-
-    /// <summary>A weight that the planner refuses counts as 0, so that one pair's typo stops no other.</summary>
-    private static double? Add(double? sum, double? weight) =>
-        weight is null ? sum : (sum ?? 0) + (weight is > 0 and < double.PositiveInfinity ? weight : 0);
 }

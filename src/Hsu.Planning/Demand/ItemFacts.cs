@@ -69,4 +69,39 @@ public readonly record struct ItemFacts
         // The planner refuses such a weight, and must get that far to say so.
         _ => 1,
     };
+
+    /// <summary>What each of an item's active pairs must know of it.</summary>
+    /// <param name="forecast">The item's forecast, if it has one.</param>
+    /// <param name="weights">Each pair's <c>demand_share</c>, with its default filled in.</param>
+    /// <param name="statesOneDemand">Whether there are several pairs, and all state the same demand.</param>
+    public static ItemFacts[] OfPairs(DemandForecast? forecast, double?[] weights, bool statesOneDemand = false)
+    {
+        // The others' sum is that of the pairs before and of those after. Taking a pair's own weight from the whole
+        // would lose the small weights beside a huge one.
+        double?[] after = new double?[weights.Length + 1];
+        for (int index = weights.Length - 1; index >= 0; index--)
+        {
+            after[index] = Add(after[index + 1], weights[index]);
+        }
+
+        var facts = new ItemFacts[weights.Length];
+        double? before = null;
+        for (int index = 0; index < weights.Length; index++)
+        {
+            facts[index] = new ItemFacts
+            {
+                Forecast = forecast,
+                OtherPairs = weights.Length - 1,
+                OtherShares = Add(before, after[index + 1]),
+                OthersStateSameDemand = statesOneDemand,
+            };
+            before = Add(before, weights[index]);
+        }
+
+        return facts;
+    }
+
+    /// <summary>A weight that the planner refuses counts as 0, so that one pair's typo stops no other.</summary>
+    private static double? Add(double? sum, double? weight) =>
+        weight is null ? sum : (sum ?? 0) + (weight is > 0 and < double.PositiveInfinity ? weight : 0);
 }
