@@ -3,11 +3,23 @@ using BenchmarkDotNet.Running;
 using Hsu.Benchmarks;
 using Hsu.Testing;
 
+OrderedDictionary<string, Func<Bench, Report, Task>> cases = new()
+{
+    ["runs"] = RunCases.MeasureAsync,
+    ["release"] = ReleaseCases.MeasureAsync,
+    ["views"] = ViewCases.MeasureAsync,
+    ["lots"] = LotsCase.MeasureAsync,
+    ["ageing"] = AgeingCase.MeasureAsync,
+    ["pages"] = PageCases.MeasureAsync,
+    ["import"] = ImportCase.MeasureAsync,
+    ["lanes"] = LaneCase.MeasureAsync,
+    ["replay"] = ReplayCase.MeasureAsync,
+};
 var parts = new Argument<string[]>("parts")
 {
     Description = "What to measure. The default is all but the planner, which needs no database.",
-    DefaultValueFactory = _ => ["runs", "release", "lots", "ageing", "views", "pages", "import", "lanes"],
-}.AcceptOnlyFromAmong("runs", "release", "lots", "ageing", "views", "pages", "import", "lanes", "planner");
+    DefaultValueFactory = _ => [.. cases.Keys],
+}.AcceptOnlyFromAmong([.. cases.Keys, "planner"]);
 var pairs = new Option<int>("--pairs")
 {
     Description = "The size of the portfolio.",
@@ -44,20 +56,9 @@ command.SetAction(async (parsed, cancel) =>
             parsed.GetRequiredValue(released),
             cancel);
         await bench.StartAsync();
-        foreach (string part in wanted)
+        foreach (string part in wanted.Where(cases.ContainsKey))
         {
-            await (part switch
-            {
-                "runs" => RunCases.MeasureAsync(bench, report),
-                "release" => ReleaseCases.MeasureAsync(bench, report),
-                "views" => ViewCases.MeasureAsync(bench, report),
-                "lots" => LotsCase.MeasureAsync(bench, report),
-                "ageing" => AgeingCase.MeasureAsync(bench, report),
-                "pages" => PageCases.MeasureAsync(bench, report),
-                "import" => ImportCase.MeasureAsync(bench, report),
-                "lanes" => LaneCase.MeasureAsync(bench, report),
-                _ => Task.CompletedTask,
-            });
+            await cases[part](bench, report);
         }
 
         report.Print(await bench.DescribeAsync());

@@ -19,12 +19,14 @@ internal sealed class Calendars
     /// <summary>Whether there is neither a lane with trucks nor a closed day.</summary>
     public bool IsAlwaysOpen => closedDays.IsEmpty && known.Count == 0;
 
+    public static async Task<ClosedDays> ReadClosedDaysAsync(LongTransaction reading, CancellationToken cancel) => new(
+        (await reading.QueryAsync<(string?, string?, DateOnly, DateOnly)>(ReadClosures, null, cancel))
+        .Select(row => new Closure(row.Item1, row.Item2, row.Item3, row.Item4)));
+
     public static async Task<Calendars> ReadAsync(LongTransaction reading, CancellationToken cancel)
     {
-        var closures = await reading.QueryAsync<(string?, string?, DateOnly, DateOnly)>(ReadClosures, null, cancel);
         var lanes = await reading.QueryAsync<(string, string, string, string, double, double?)>(ReadLanes, null, cancel);
-        var calendars = new Calendars(
-            new ClosedDays(closures.Select(row => new Closure(row.Item1, row.Item2, row.Item3, row.Item4))));
+        var calendars = new Calendars(await ReadClosedDaysAsync(reading, cancel));
         Dictionary<(string, double), TruckDays> rhythms = [];
         foreach (var (vendor, buyer, currency, weekdays, everyDays, minValue) in lanes)
         {

@@ -23,17 +23,18 @@ internal sealed class LaneReader
         """;
 
     private readonly LongTransaction reading;
-    private readonly LaneRules rules;
     private readonly Dictionary<LaneName, Row> published;
 
     private LaneReader(LongTransaction reading, List<Row> rows)
     {
         this.reading = reading;
-        rules = new LaneRules(
+        Rules = new LaneRules(
             from row in rows where row.TruckEveryDays is null select new LaneRule(row.Vendor, row.Buyer, row.Currency, row.Terms));
         published = rows.Where(row => row.TruckEveryDays is not null)
             .ToDictionary(row => new LaneName(row.Vendor!, row.Buyer!, row.Currency!));
     }
+
+    public LaneRules Rules { get; }
 
     /// <summary>The lanes that have a published rhythm.</summary>
     public IEnumerable<LaneName> Published => published.Keys;
@@ -44,12 +45,12 @@ internal sealed class LaneReader
 
     /// <summary>Whether a row of <c>hsu.lanes</c> matches the lane, or it still has a published rhythm.</summary>
     public bool Knows(LaneName name) =>
-        published.ContainsKey(name) || rules.For(name.Vendor, name.Buyer, name.Currency) is not null;
+        published.ContainsKey(name) || Rules.For(name.Vendor, name.Buyer, name.Currency) is not null;
 
     public Lane Find(LaneName name)
     {
         var last = published.GetValueOrDefault(name);
-        return new Lane(name, rules.For(name.Vendor, name.Buyer, name.Currency)?.Terms, last?.Terms, last?.TruckEveryDays);
+        return new Lane(name, Rules.For(name.Vendor, name.Buyer, name.Currency)?.Terms, last?.Terms, last?.TruckEveryDays);
     }
 
     /// <summary>The ids of each lane's active pairs, in ascending order. It takes one pass over all pairs.</summary>

@@ -70,8 +70,8 @@ internal static partial class Cli
         [
             DemoCommand.Create(), ImportCommand.Create(), ExportCommand.Create(), LoadsCommand.Create(),
             UndoCommand.Create(), RenameCommand.Create(), RunCommand.Create(),
-            .. ListCommands.All(), .. PairCommands.All(), SolveCommand.Create(), ServeCommand.Create(),
-            MigrateCommand.Create(),
+            .. ListCommands.All(), .. PairCommands.All(), ReplayCommand.Create(), SolveCommand.Create(),
+            ServeCommand.Create(), MigrateCommand.Create(),
         ];
         Array.ForEach(commands, root.Add);
         return root;
