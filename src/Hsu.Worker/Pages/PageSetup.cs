@@ -5,6 +5,7 @@ using Hsu.Worker.Pages.Editing;
 using Hsu.Worker.Pages.Portfolio;
 using Hsu.Worker.Pages.Tables;
 using Hsu.Worker.Pages.Upload;
+using Hsu.Worker.Replaying;
 
 namespace Hsu.Worker.Pages;
 
@@ -33,6 +34,7 @@ internal static class PageSetup
             .AddSingleton<PairFinder>()
             .AddSingleton<PairRecords>()
             .AddSingleton<PairServices>()
+            .AddSingleton<ReplayJobs>()
             .AddSingleton<RunLog>()
             .AddSingleton<RunNotices>()
             .AddSingleton<Vendors>()
