@@ -21,7 +21,7 @@ public class EditGuardTests : DatabaseTest
     private static readonly string[] Writes =
     [
         "/recompute?handler=force&held=1", "/pairs/1/edit", "/pairs/1/edit?handler=other", "/pairs/1/pin",
-        "/pairs/1?handler=unpin", "/pairs/1?handler=retire", "/pairs/1?handler=reactivate",
+        "/pairs/1?handler=unpin", "/pairs/1?handler=retire", "/pairs/1?handler=reactivate", "/pairs/1/forecast",
     ];
 
     /// <summary>A form that each of the writes would accept.</summary>
