@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Hsu.Data;
 using Hsu.Data.Editing;
 using Hsu.Data.Results;
@@ -13,12 +12,11 @@ internal static class PinCommand
 {
     private static readonly Option<int?> Deliveries = CommonOptions.Parsed<int>(
         "--deliveries", "N", "The deliveries in a batch. Default: the cheapest.", "a whole number, such as 3",
-        text => int.TryParse(text, CultureInfo.InvariantCulture, out int count) ? count : null);
+        text => (int?)Plain(text, InputKind.Count));
 
-    // No commas: 1,500 is one and a half to some who type it.
     private static readonly Option<double?> DeliveryQty = CommonOptions.Parsed<double>(
         "--delivery-qty", "Q", "The units in a delivery. Default: the cheapest.", "a plain number, such as 1500 or 2.5",
-        text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double size) ? size : null);
+        text => Plain(text, InputKind.Quantity));
 
     private static readonly Option<DateOnly?> Until = CommonOptions.Parsed<DateOnly>(
         "--until", "YYYY-MM-DD", "The last day on which the pin holds. Default: for good.",
@@ -41,6 +39,19 @@ internal static class PinCommand
             ? "The next run publishes this; \"hsu run\" starts one now."
             : "The pair is inactive, so no run publishes this until it is active again.";
         Array.ForEach([.. lines, next], (string line) => Console.WriteLine(TerminalText.Safe(line)));
+    }
+
+    /// <summary>Null for a text that is refused. So is 1,500: to some it is 1.5, and a command cannot ask back.</summary>
+    private static double? Plain(string text, InputKind kind)
+    {
+        try
+        {
+            return text.Contains(',') ? null : TypedValue.Number("The number", text, kind, currency: null);
+        }
+        catch (UsageException)
+        {
+            return null;
+        }
     }
 
     private static async Task RunAsync(Invocation call, CancellationToken cancel)

@@ -51,6 +51,10 @@ internal static class WhatIfCommand
         }
 
         await call.PrintAsync(question.ToRows(pair.Scenario, pair.Name.Currency), cancel);
+        foreach (var (row, answer) in question.Answer(pair.Scenario).Index().Where(one => one.Item.BrokenLimits is not null))
+        {
+            Notice.Write($"Warning, row {row + 1}: {answer.BrokenLimits}");
+        }
 
         Variation[] Read(Option<string[]> option) =>
             [.. (call.Arguments.GetValue(option) ?? []).Select(text => Variation.FromOption(option.Name, text))];

@@ -22,16 +22,9 @@ internal static class PinWording
 
     public static string End(DateOnly? until) => until is null ? "for good" : $"until {until:O}";
 
-    /// <summary>A sentence on what the pinned plan costs beside the optimum.</summary>
-    public static string Cost(in Plan pinned, in Plan optimum, string currency) => pinned.CostAboveOptimum switch
-    {
-        > 1e-9 and var more =>
-            $"The pin costs {Yearly(more, currency)} more than the optimum, {Figure.Terms(optimum)}.",
-        < -1e-9 and var less =>
-            $"By overruling a limit, the pin costs {Yearly(-less, currency)} less than the optimum, " +
-            $"{Figure.Terms(optimum)}.",
-        _ => "The pin costs nothing, since the optimum is no cheaper.",
-    };
+    /// <summary>What the pinned plan costs beside the optimum, and what it does to the safety stock.</summary>
+    public static string Cost(in Plan pinned, in Plan optimum, string currency) =>
+        Price(pinned, optimum, currency) + SafetyStock(optimum, pinned, currency);
 
     /// <summary>The plan that follows once the pair's pin is gone, and what that saves.</summary>
     public static string Lifted(PairState pair)
@@ -44,6 +37,24 @@ internal static class PinWording
 
         double cost = after.Plan.Cost.Total, saving = before.Problem is null ? before.Plan.Cost.Total - cost : 0;
         return $"The plan is then {Figure.Terms(after.Plan)}, for {Yearly(cost, pair.Name.Currency)}" +
-            (Math.Abs(saving) > 1e-9 ? $": {Fixed(Math.Abs(saving))} {(saving > 0 ? "less" : "more")}." : ".");
+            (Math.Abs(saving) > 1e-9 ? $": {Fixed(Math.Abs(saving))} {(saving > 0 ? "less" : "more")}." : ".") +
+            (before.Problem is null ? SafetyStock(before.Plan, after.Plan, pair.Name.Currency) : "");
     }
+
+    private static string Price(in Plan pinned, in Plan optimum, string currency) => pinned.CostAboveOptimum switch
+    {
+        > 1e-9 and var more =>
+            $"The pin costs {Yearly(more, currency)} more than the optimum, {Figure.Terms(optimum)}.",
+        < -1e-9 and var less =>
+            $"By overruling a limit, the pin costs {Yearly(-less, currency)} less than the optimum, " +
+            $"{Figure.Terms(optimum)}.",
+        _ => "The pin costs nothing, since the optimum is no cheaper.",
+    };
+
+    /// <summary>A sentence to append, since the total cost leaves safety stock out. Empty where its cost stays.</summary>
+    private static string SafetyStock(in Plan from, in Plan to, string currency) =>
+        to.SafetyStockCost - from.SafetyStockCost is var more && Math.Abs(more) >= 0.005
+            ? $" On top of that, safety stock goes from {Short(from.SafetyStock)} to {Units(to.SafetyStock)}, which " +
+                $"{(more > 0 ? "costs" : "saves")} {Yearly(Math.Abs(more), currency)}."
+            : "";
 }

@@ -1,5 +1,5 @@
-using System.Globalization;
 using Hsu.Data;
+using Hsu.Data.Editing;
 
 namespace Hsu.Worker.Explaining;
 
@@ -19,11 +19,6 @@ internal sealed record Variation(Lever Lever, IReadOnlyList<double?> Values)
 
     private static double? Number(Lever lever, string text)
     {
-        if (text.Equals("null", StringComparison.OrdinalIgnoreCase))
-        {
-            return null;
-        }
-
         // The tail of 50,000 would otherwise be tried as a value of its own.
         if (text is ['0', >= '0' and <= '9', >= '0' and <= '9', ..])
         {
@@ -32,11 +27,9 @@ internal sealed record Variation(Lever Lever, IReadOnlyList<double?> Values)
                 "values, so write 50000 for 50,000.");
         }
 
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            && double.IsFinite(value)
-            ? value
-            : throw new UsageException(
-                $"{lever} has the value \"{text}\", and each value must be a finite number, or null to leave the " +
-                "column empty. Part values with commas, and write 2% as 0.02.");
+        return text == ""
+            ? throw new UsageException(
+                $"{lever} has the value \"\". Give a number, or null to leave the column empty, between the commas.")
+            : TypedValue.Read(lever.Name, text, lever.Kind, currency: null);
     }
 }

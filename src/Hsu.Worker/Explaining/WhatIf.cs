@@ -46,9 +46,13 @@ internal sealed class WhatIf
             {
                 var changes = set.Select(part => (part.Lever, Value: part.Values[0]))
                     .Concat(varied.Select(part => (part.Lever, Value: part.Values[step])));
-                var result = changes.Aggregate(scenario, (so, change) => change.Lever.Set(so, change.Value)).Plan();
-                return new WhatIfAnswer(
-                    [.. varied.Select(part => part.Values[step])], result, CostOf(result) - present);
+                var changed = changes.Aggregate(scenario, (so, change) => change.Lever.Set(so, change.Value));
+                var result = changed.Plan();
+                return new WhatIfAnswer([.. varied.Select(part => part.Values[step])], result, CostOf(result) - present)
+                {
+                    BrokenLimits = result.Problem is not null ? null : PlanWarnings.Of(changed, result.Plan)
+                        .FirstOrDefault(warning => warning.Code == WarningCode.OutsideLimits)?.Message,
+                };
             }),
         ];
 

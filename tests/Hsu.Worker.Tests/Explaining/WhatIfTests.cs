@@ -99,13 +99,17 @@ public class WhatIfTests
         Assert.Equal(isShown, rows.Brief!.Contains("savings_vs_current"));
     }
 
+    [Fact]
+    public void A_rate_is_typed_in_the_terminal_as_on_a_page() =>
+        Assert.Equal([0.02, 0.05, null], Variation.FromOption("--vary", "defect_rate=2%,0.05,null").Values);
+
     [Theory]
     [InlineData("freight=5", "", "The nearest is freight_cost.")]
     [InlineData("freight_cost", "", "--vary is \"freight_cost\", and it must be a column, an equals sign")]
     [InlineData("freight_cost=", "", "freight_cost has the value \"\"")]
-    [InlineData("defect_rate=2%", "", "write 2% as 0.02")]
-    [InlineData("freight_cost=NaN", "", "must be a finite number")]
-    [InlineData("freight_cost=1e999", "", "must be a finite number")]
+    [InlineData("freight_cost=2%", "", "it is not a rate")]
+    [InlineData("freight_cost=NaN", "", "is not a number")]
+    [InlineData("freight_cost=1e999", "", "too large for a number")]
     [InlineData("annual_demand=50,000", "", "write 50000 for 50,000")]
     [InlineData("freight_cost=1,2 setup_cost=1", "", "freight_cost has 2 values and setup_cost has 1.")]
     [InlineData("freight_cost=1", "freight_cost=2", "freight_cost is given more than once.")]

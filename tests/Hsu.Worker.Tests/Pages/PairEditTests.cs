@@ -66,6 +66,10 @@ public sealed class PairEditTests : DatabaseTest, IDisposable
             select 1, age, current_date - 10 * age, 1000, case when age > 4 then 200 else 50 + age end
             from generate_series(1, 8) age
             """);
+        Assert.Contains(
+            "Defect rate changes no plan, since the pair's lots overrule it",
+            Form.TextOf(await PostAsync(
+                "/edit", await visitor.ReadAsync($"{url}/edit"), HttpStatusCode.OK, ("defect_rate", "1%"), Save)));
         string since = $"{DateOnly.FromDateTime(DateTime.UtcNow).AddDays(-45):O}";
         shown = await PostAsync(
             "/edit", await visitor.ReadAsync($"{url}/edit"), HttpStatusCode.OK, ("quality_since", since));

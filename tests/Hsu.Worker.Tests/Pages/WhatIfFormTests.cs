@@ -63,5 +63,25 @@ public class WhatIfFormTests
         Assert.Equal([new(100, 0), new(300, 200 * 5)], floors.Chart()!.Series[1].Points);
     }
 
+    [Theory]
+    [InlineData("setup_cost", "80,120", "If you mean two, write 80; 120.")]
+    [InlineData("defect_rate", "0.5", "is read as 50%. If you mean 0.5%")]
+    [InlineData("setup_cost", "200; 1.500", "is read as 1.5. If you mean 1,500")]
+    public void A_number_with_two_readings_is_doubted(string vary, string values, string doubt) =>
+        Assert.Contains(doubt, Assert.Single(Ask(vary, values).Doubts));
+
+    [Fact]
+    public void A_size_outside_the_limits_is_marked_and_never_suggested()
+    {
+        var limited = Example.With(InputColumn.MaxDeliveryQty, 600).With(InputColumn.PackSize, 100);
+
+        var typed = new WhatIfForm(limited, "USD", "delivery_qty", "600; 800", null, null).Answers;
+        var suggested = new WhatIfForm(limited, "USD", "delivery_qty", null, null, null);
+
+        Assert.Equal([false, true], typed.Select(answer => answer.BrokenLimits is not null));
+        Assert.Equal("300; 500; 600", suggested.Values);
+        Assert.Empty(suggested.Doubts);
+    }
+
     private static WhatIfForm Ask(string vary, string values) => new(Example, "USD", vary, values, null, null);
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Hsu.Data;
 using Hsu.Data.Editing;
 using Hsu.Planning;
@@ -12,7 +11,7 @@ namespace Hsu.Worker.Pages.Editing;
 /// </summary>
 /// <param name="Name">As in <see cref="StoredValues"/>.</param>
 /// <param name="Kind">Null for a date or a text.</param>
-internal sealed partial record FormField(string Name, string Label, InputKind? Kind = null, string Unit = "")
+internal sealed record FormField(string Name, string Label, InputKind? Kind = null, string Unit = "")
 {
     public bool IsDate { get; init; }
 
@@ -41,7 +40,7 @@ internal sealed partial record FormField(string Name, string Label, InputKind? K
             }
             else if (Typed is not null && Kind is { } kind && Number(seen, currency) is { } number)
             {
-                Doubt = DoubtAbout(Typed.Trim(), kind, number);
+                Doubt = NumberDoubt.About(Name, Label, kind, Typed, number);
             }
         }
         catch (UsageException refusal)
@@ -54,20 +53,6 @@ internal sealed partial record FormField(string Name, string Label, InputKind? K
         Typed is null ? PlainWords.Parse(stored[Name]) : TypedValue.Number(Label, Typed, Kind!.Value, currency);
 
     public DateOnly? Date(StoredValues stored) => TypedValue.Date(Label, Text(stored));
-
-    [GeneratedRegex(@"^[^0-9.,]*[1-9][0-9]{0,2}\.[0-9]{3}[^0-9%]*$")]
-    private static partial Regex PointBeforeThreeDigits();
-
-    /// <summary>Beside "0.5%", a bare 0.5 is seldom meant as half. For a target of service it can be no less.</summary>
-    private string? DoubtAbout(string text, InputKind kind, double number)
-    {
-        bool isTarget = Name == InputColumn.FillRate.Name || Name == InputColumn.ServiceLevel.Name;
-        string? otherwise = kind == InputKind.Fraction
-            ? (number == 0 || isTarget || text.Contains('%') ? null : $"{text}%")
-            : (PointBeforeThreeDigits().IsMatch(text) ? PlainWords.Number(kind, 1000 * number) : null);
-        return otherwise is null ? null
-            : $"{Label} \"{text}\" is read as {PlainWords.Number(kind, number)}. If you mean {otherwise}, write that.";
-    }
 
     /// <summary>A field of one line would drop the line breaks of a text.</summary>
     private string Print(StoredValues stored) => Kind is { } kind && PlainWords.Parse(stored[Name]) is { } number

@@ -14,6 +14,13 @@ internal sealed class InputsModel(PairServices services) : PairFormPage(services
     /// <summary>What saving would change, as it was read.</summary>
     public IReadOnlyList<ValueChange> Changes { get; private set; } = [];
 
+    public override IEnumerable<string> Doubts => base.Doubts.Concat(
+        from column in numbers.Keys
+        where column.IsQuality && Proposed is { Quality.Source: QualitySource.Inspections } proposed
+            && proposed.Quality == Pair.Scenario.Quality
+        select $"{column.Label} changes no plan, since the pair's lots overrule it: they give " +
+            $"{Figure.Percent(Pair.Scenario[column] ?? 0)}. If they no longer hold, set “{Since.Label}” after them.");
+
     protected override bool HasChanges => Changes.Count > 0;
 
     private FormField Since => Field(StoredValues.QualitySince);

@@ -15,7 +15,8 @@ internal abstract class PairFormPage(PairServices services) : PairPage(services)
     /// <summary>The pair as the form would leave it. Null until a form that can be read has been posted.</summary>
     public Scenario? Proposed { get; private set; }
 
-    public IEnumerable<string> Doubts => Fields.Select(one => one.Doubt).OfType<string>();
+    /// <summary>What may not be as the reader means it.</summary>
+    public virtual IEnumerable<string> Doubts => Fields.Select(one => one.Doubt).OfType<string>();
 
     /// <summary>All that speaks against saving. It takes a second press, whose button sends this text back.</summary>
     public string Objections => Proposed is null ? "" : string.Concat(Doubts) + NewProblem?.Code;

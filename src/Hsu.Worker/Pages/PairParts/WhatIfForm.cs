@@ -3,6 +3,7 @@ using Hsu.Data.Editing;
 using Hsu.Planning;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Pages.Charts;
+using Hsu.Worker.Pages.Editing;
 
 namespace Hsu.Worker.Pages.PairParts;
 
@@ -11,11 +12,8 @@ internal sealed class WhatIfForm
 {
     private const int MostValues = 50;
 
-    private static readonly double[] Factors = [0.5, 0.75, 1, 1.25, 1.5, 2];
-
-    private static readonly double[] Targets = [0.9, 0.95, 0.98, 0.99, 0.995];
-
     private readonly Scenario scenario;
+    private readonly List<string> doubts = [];
 
     /// <param name="values">Null tries a range around the value in use.</param>
     public WhatIfForm(Scenario scenario, string currency, string? vary, string? values, string? set, string? to)
@@ -33,7 +31,16 @@ internal sealed class WhatIfForm
         try
         {
             Lever = vary is null ? Lever : Lever.Named(vary);
-            var varied = Read(Lever, ValueList.Split(Values ??= Suggest()));
+            var varied = Read(Lever, ValueList.Split(Values ??= SuggestedValues.For(Lever, scenario)));
+            if (values is null)
+            {
+                doubts.Clear();
+            }
+            else if (varied.Values is [{ } only] && only != Now && values.Split(',') is [var first, var second])
+            {
+                doubts.Add($"\"{values}\" is read as one value. If you mean two, write {first}; {second}.");
+            }
+
             if (varied.Values.Count > MostValues)
             {
                 throw new UsageException(
@@ -64,6 +71,14 @@ internal sealed class WhatIfForm
 
     public string? Refusal { get; }
 
+    /// <summary>How the numbers were read that may well have been meant otherwise.</summary>
+    public IReadOnlyList<string> Doubts => doubts;
+
+    /// <summary>Says that a pin holds in every row, unless the question itself replaces it.</summary>
+    public string? PinNote => scenario.Pin is { } pin && Lever.Column is not null
+        ? $"The pair is pinned to {PinWording.Terms(pin)}, and every row keeps to that."
+        : null;
+
     /// <summary>Without one there is no change of cost to give, but only the cost.</summary>
     public bool HasPresentPlan { get; }
 
@@ -71,6 +86,12 @@ internal sealed class WhatIfForm
 
     /// <summary>Its cost is on top of the total, so the change of cost does not show it.</summary>
     public bool MovesSafetyStock => Planned.DistinctBy(answer => answer.Result.Plan.SafetyStockCost).Count() > 1;
+
+    public bool MovesReorderPoint => Planned.DistinctBy(answer => answer.Result.Plan.ReorderPoint).Count() > 1;
+
+    /// <summary>Whether today's practice moves, which changes the savings and not the plan.</summary>
+    public bool MovesToday => Planned.Any(answer => answer.Result.Plan.CurrentCost is not null)
+        && (Lever.Column == InputColumn.CurrentDeliveryQty || Lever.Column == InputColumn.CurrentDeliveries);
 
     private IEnumerable<WhatIfAnswer> Planned =>
         Answers.Where(answer => answer is { Values: [not null], Result.Problem: null }).OrderBy(one => one.Values[0]);
@@ -107,35 +128,30 @@ internal sealed class WhatIfForm
             ]);
     }
 
+    private Variation Read(Lever lever, string[] texts) => new(lever, [.. texts.Select(text => Read(lever, text))]);
+
     /// <summary>The value in use, written as the page prints it, stands for all its digits.</summary>
-    private Variation Read(Lever lever, string[] texts) => new(
-        lever,
-        [
-            .. texts.Select(text =>
-                lever.ValueIn(scenario) is { } now && text == PlainWords.Number(lever.Kind, now) ? now
-                : string.IsNullOrWhiteSpace(text) ? throw new UsageException(
-                    $"{lever.Label} lacks a value. Give a number, or null to leave the input empty.")
-                : TypedValue.Number(lever.Label, text, lever.Kind, Currency)),
-        ]);
+    private double? Read(Lever lever, string text)
+    {
+        if (lever.ValueIn(scenario) is { } now && text == PlainWords.Number(lever.Kind, now))
+        {
+            return now;
+        }
+
+        double? value = string.IsNullOrWhiteSpace(text)
+            ? throw new UsageException($"{lever.Label} lacks a value. Give a number, or null to leave the input empty.")
+            : TypedValue.Number(lever.Label, text, lever.Kind, Currency);
+        if (value is { } number && NumberDoubt.About(lever.Name, lever.Label, lever.Kind, text, number) is { } doubt)
+        {
+            doubts.Add(doubt);
+        }
+
+        return value;
+    }
 
     /// <summary>The column to offer first: one that the problem names, or else one that moves the plan.</summary>
     private InputColumn Opening(Problem? problem) =>
         problem?.Columns is [var blamed, ..] ? blamed
         : scenario[InputColumn.FreightCost] > 0 ? InputColumn.FreightCost
         : InputColumn.BuyerHoldingCost;
-
-    private string Suggest()
-    {
-        var values = Now switch
-        {
-            var now when Lever.Column == InputColumn.FillRate || Lever.Column == InputColumn.ServiceLevel =>
-                Targets.Append(now is > 0 and < 1 ? now.Value : Targets[0]).Order(),
-            > 0 and < 1e300 and { } now => Factors
-                .Select(factor => Lever.Kind == InputKind.Count ? Math.Ceiling(factor * now) : factor * now)
-                .Where(value => value == now || value < 1 || Lever.Kind != InputKind.Fraction),
-            _ => throw new UsageException(
-                $"{Lever.Label} has no value above 0 to start from. Enter the values to try."),
-        };
-        return string.Join("; ", values.Select(value => PlainWords.Number(Lever.Kind, value)).Distinct());
-    }
 }
