@@ -29,6 +29,7 @@ public class ErpExportPropertyTests
         ["seconds"] = (1, 86_400),
         ["hours"] = (1, 24),
         ["weeks"] = (7, 1),
+        ["negated"] = (-1, 1),
     };
 
     [Fact]
@@ -86,6 +87,11 @@ public class ErpExportPropertyTests
             "active" => Add("active", i => i == 1 ? "no" : "yes", i => i != 1),
             "currency" => Constant(column, "EUR"),
             "input" or "lot_ref" or "reason" => Add(column.Name, _ => "pack_size", _ => "pack_size"),
+            "order_ref" => Add("PO Number", i => $"0{i}", i => $"0{i}"),
+            "weekdays" => Add(column.Name, _ => "monday thursday", _ => "Mon,Thu"),
+            "every_weeks" or "days" => Add(column.Name, i => $"{i + 1}", i => i + 1d),
+            "month" => Add("Period", i => $"{i + 1}.2025", i => new DateOnly(2025, i + 1, 1)),
+            "qty" when column.Units.Count == 1 => Add("Forecast", i => $"{i}", i => (double)i),
             "times" => Add(column.Name, _ => "unit_cost", _ => "unit_cost"),
             "received_qty" => Add(Pick("received_qty", "inspected_qty"), i => $"{50 + i}", i => 50d + i),
             "rejected_qty" when random.Next(2) == 0 => Add("accepted_qty", _ => "45", i => 5d + i),

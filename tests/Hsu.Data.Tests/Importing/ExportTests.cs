@@ -18,7 +18,16 @@ public class ExportTests : ImportFixture
         insert into hsu.pins select pair_id, 3, null, '9999-12-31', E'-5% "agreed",\nsee mail' from hsu.pairs;
         insert into hsu.defaults values
             (null, null, null, 'production_rate', 1.125, 'annual_demand'), ('NA', null, 'EUR', 'setup_cost', 0, null),
-            (null, '@b', null, 'fill_rate', 1, null)
+            (null, '@b', null, 'fill_rate', 1, null);
+        insert into hsu.usage select product, buyer, '2026-12-01', 29 + pair_id::integer % 3, 1.125 from hsu.pairs;
+        insert into hsu.own_forecasts select product, buyer, '2027-01-01', 1.125 from hsu.pairs;
+        insert into hsu.open_orders select pair_id, '007', '2027-03-04', 1.125 from hsu.pairs;
+        insert into hsu.lanes values
+            (null, null, null, 'Thu,Mon', null, 52, null), ('NA', null, 'JPY', 'Sun', 1.125, null, 0),
+            (null, '@b', null, default, null, null, null);
+        insert into hsu.closed_days values
+            (null, null, '2026-12-25', '2026-12-25'), ('NA', null, '2026-12-25', '2027-01-03'),
+            (null, '@b', '2027-03-04', '2027-04-03')
         """;
 
     [Fact]
