@@ -15,11 +15,16 @@ namespace Hsu.Worker.Commands;
 /// <summary>Loads the samples where the next commands will find them, but never among a user's own pairs.</summary>
 internal static class DemoCommand
 {
+    private const string Introduction = """
+        The demo plans the paper's example, and a maker of trailer axles with two plants and six vendors.
+        That company is invented, with its two years of usage, its lots, its stock and its open orders.
+        """;
+
     private const string NextSteps = """
         Try next:
           hsu explain paper-example vendor buyer
           hsu what-if paper-example vendor buyer --vary freight_cost=5,25,100
-          hsu explain brake-disc    a plan with safety stock, set against today's practice
+          hsu explain gasket        a plan with safety stock, set against today's practice
           hsu demo --serve          the same in a browser, where you can edit too
           hsu demo --retire         take the samples out of the plans
           hsu import pairs FILE     load your own
@@ -34,7 +39,7 @@ internal static class DemoCommand
     };
 
     public static Command Create() =>
-        new HsuCommand("demo", "Plan the samples in a private database. A configured one is never touched.", RunAsync)
+        new HsuCommand("demo", "Plan an invented company in a private database, never in a configured one.", RunAsync)
         {
             Serve, ServeCommand.Urls, Retire, CommonOptions.Format,
         };
@@ -53,7 +58,7 @@ internal static class DemoCommand
 
         if (await samples.HasOthersAsync(cancel))
         {
-            Notice.Write("It holds pairs or defaults of your own, so the samples get a database to themselves.");
+            Notice.Write("It holds data of your own, so the samples get a database to themselves.");
             database = await OpenAsync(call, directory = Path.Combine(directory, "demo"), cancel);
         }
 
@@ -95,10 +100,11 @@ internal static class DemoCommand
             return;
         }
 
+        Console.WriteLine($"{Introduction}\n");
         await RunCommand.PrintAsync(call, summary, cancel);
         Console.WriteLine("\nPlans, with costs and savings per year:");
         await PrintAsync(ResultLists.Plans);
-        Console.WriteLine("\nOrders, from the samples' counts of stock:");
+        Console.WriteLine("\nNext orders, from this morning's count:");
         await PrintAsync(ResultLists.Orders);
         Console.WriteLine("\nExceptions:");
         await PrintAsync(ResultLists.Exceptions);

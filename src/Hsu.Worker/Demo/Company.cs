@@ -12,7 +12,7 @@ internal static class Company
 
     public static readonly Supplier Foundry = new("demo-foundry", Ohio, LeadDays: 12, SetupCost: 900, FreightCost: 18)
     {
-        Trucks = ("Tue,Thu", Cost: 380, EveryWeeks: null, MinValue: 12_000),
+        Trucks = ("Tue,Thu", Cost: 110, EveryWeeks: null, MinValue: 12_000),
         DefectRate = 0.018,
     };
 
@@ -20,20 +20,20 @@ internal static class Company
 
     private static readonly Supplier Rubber = new("demo-rubber", Ohio, LeadDays: 7, SetupCost: 220, FreightCost: 8)
     {
-        Trucks = ("Wed", Cost: 160, EveryWeeks: null, MinValue: null),
+        Trucks = ("Wed", Cost: 55, EveryWeeks: null, MinValue: null),
         DefectRate = 0.025,
     };
 
     private static readonly Supplier Bolts = new("demo-fasteners", Ohio, LeadDays: 10, SetupCost: 90, FreightCost: 5)
     {
-        Trucks = ("Mon", Cost: 95, EveryWeeks: 2, MinValue: null),
+        Trucks = ("Mon", Cost: 45, EveryWeeks: 2, MinValue: null),
         DefectRate = 0.004,
     };
 
     private static readonly Supplier Electronics =
         new("demo-elektronik", Bremen, LeadDays: 21, SetupCost: 800, FreightCost: 12)
         {
-            Trucks = ("Mon,Tue,Wed,Thu,Fri", Cost: 140, EveryWeeks: null, MinValue: null),
+            Trucks = ("Mon,Tue,Wed,Thu,Fri", Cost: 60, EveryWeeks: null, MinValue: null),
         };
 
     private static readonly Supplier Chemicals =

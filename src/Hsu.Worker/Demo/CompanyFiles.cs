@@ -73,7 +73,8 @@ internal sealed class CompanyFiles(DateOnly today)
 
     private static string PairRow(Part part, Supplier supplier)
     {
-        bool isSecond = supplier == part.SecondSource, isNew = part.Pattern == UsePattern.Unused;
+        bool isSecond = supplier == part.SecondSource;
+        bool isNew = part.Pattern is UsePattern.Unused or UsePattern.Young;
         double price = part.Price * (isSecond ? 1.04 : 1), demand = part.UnitsAYear;
         int? share = part.SecondSource is null ? null : isSecond ? Part.SecondShare : 100 - Part.SecondShare;
         double production = demand * (part.Trouble == Trouble.SlowVendor ? 1.01 : 5);

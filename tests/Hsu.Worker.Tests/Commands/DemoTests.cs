@@ -1,4 +1,3 @@
-using System.Globalization;
 using Hsu.Data;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Demo;
@@ -16,7 +15,8 @@ public sealed class DemoTests
     {
         using var cli = new HsuCli();
         string output = (await cli.RunAsync("demo")).Exits(0).Output;
-        Assert.All([PaperLine, "EUR", "USD", "production_too_slow"], words => Assert.Contains(words, output));
+        Assert.All(
+            [PaperLine, "invented", "EUR", "USD", "production_too_slow"], words => Assert.Contains(words, output));
         Assert.Contains("against today's practice", output);
         Assert.Contains(" 0 changed", (await cli.RunAsync("demo")).Exits(0).Output);
 
@@ -26,7 +26,7 @@ public sealed class DemoTests
             Assert.Contains("201,358.50", (await cli.RunAsync(line.Trim().Split(' ')[1..])).Exits(0).Output));
 
         Assert.Contains(
-            "safety stock", (await cli.RunAsync("explain", "brake-disc")).Exits(0).Output.ToLowerInvariant());
+            "safety stock", (await cli.RunAsync("explain", "gasket")).Exits(0).Output.ToLowerInvariant());
 
         (await cli.RunAsync("demo", "--retire")).Exits(0);
         Assert.Empty((await cli.RunAsync("plans", "--format", "json")).Json());
@@ -35,26 +35,40 @@ public sealed class DemoTests
             plan => plan.GetProperty("quality_source").GetString() == "inspections");
     }
 
-    [Theory]
-    [InlineData("2024-02-29")]
-    [InlineData("2041-07-01")]
-    public async Task On_any_day_the_samples_have_safety_stock_orders_that_are_due_and_no_defaults(string day)
+    [Fact]
+    public async Task On_any_day_the_company_has_something_for_every_list_and_nothing_of_an_earlier_day()
     {
-        var today = DateOnly.Parse(day, CultureInfo.InvariantCulture);
         await using var db = await TestDatabase.CreateAsync();
+        var settings = new Settings(new ConfigurationBuilder().Build());
+        foreach (var today in new DateOnly[] { new(2041, 7, 1), new(2024, 2, 29), new(2026, 12, 27) })
+        {
+            await Samples.LoadAsync(db.Database, today, default);
+            await new ManualRun(db.Database, settings) { IsForced = true }.RunAsync(PairFilter.All, today, default);
 
-        await Samples.LoadAsync(db.Database, today, default);
-        await new ManualRun(db.Database, new Settings(new ConfigurationBuilder().Build()))
-            .RunAsync(PairFilter.All, today, default);
+            Assert.Equal(["hose-clamp"], await db.QueryAsync<string>("select product from hsu.plan_exceptions"));
+            Assert.Superset(
+                new HashSet<string>
+                {
+                    "axle-stub overdue", "caliper-bracket runs_short", "stated", "usage", "own_forecast", "steady",
+                    "seasonal", "sporadic", "demo-foundry", "proposed", "open",
+                },
+                (await db.QueryAsync<string>("""
+                    select product || ' ' || code from hsu.supply_alerts where order_ref is not null
+                    union select demand_source from hsu.current_plans union select pattern from hsu.forecasts
+                    union select vendor from hsu.trucks union select status from hsu.delivery_schedule
+                    """)).ToHashSet());
+            Assert.Equal(
+                (34, 24, true, 1, 0),
+                await db.SingleAsync<(long, long, bool, long, long)>($"""
+                    select (select count(*) from hsu.current_plans where safety_stock > 0),
+                           count(distinct date_trunc('month', used_on))
+                               filter (where used_on < date_trunc('month', date '{today:O}')),
+                           max(used_on) < '{today:O}', (select count(*) from hsu.closed_days),
+                           (select count(*) from hsu.defaults)
+                    from hsu.usage
+                    """));
+        }
 
-        Assert.Equal(
-            (5, 3, 3, 0),
-            await db.SingleAsync<(long, long, long, long)>($"""
-                select (select count(*) from hsu.current_plans where safety_stock > 0),
-                       count(*) filter (where order_on = '{day}'), count(*) filter (where order_on > '{day}'),
-                       (select count(*) from hsu.defaults)
-                from hsu.order_proposals
-                """));
         var samples = new PairSet(db.Database, Samples.Pairs);
         Assert.False(await samples.HasOthersAsync(default));
         await db.ExecuteAsync("insert into hsu.defaults (input, value) values ('pack_size', 500)");
