@@ -63,19 +63,21 @@ from hsu.stock
 union all
 select pair_id, hash_record_extended(row(pair_id, order_ref, due_on, open_qty), 1) from hsu.open_orders;
 
--- PostgreSQL leaves the join out of a query that does not ask for is_current.
-create view hsu_internal.checked_schedules as
-select d.*, d.digest = coalesce(now.digest, 0) as is_current
-from hsu_internal.schedules d
-left join lateral (
-    select bit_xor(g.digest) as digest
-    from (select digest from hsu_internal.supply_digests where not d.is_pooled and pair_id = d.pair_id
-          union all
-          select h.digest
-          from hsu.pairs own
-          join hsu.pairs other on other.product = own.product and other.buyer = own.buyer
-          join hsu_internal.supply_digests h on h.pair_id = other.pair_id
-          where d.is_pooled and own.pair_id = d.pair_id) g) now on true;
+-- The digest of a pair's item as it is now. Written into the views, this would so raise their estimated cost that
+-- PostgreSQL spent seconds compiling them. Their readers must be able to call it, and learn no more than a hash.
+create function hsu_internal.item_digest(_pair_id bigint, _is_pooled boolean) returns bigint
+language plpgsql stable strict parallel safe security definer set search_path = pg_catalog, pg_temp cost 20 as $$
+begin
+    if not _is_pooled then
+        return (select coalesce(bit_xor(digest), 0) from hsu_internal.supply_digests where pair_id = _pair_id);
+    end if;
+    return (select coalesce(bit_xor(digest), 0) from hsu_internal.supply_digests
+            where pair_id = any(array(
+                select other.pair_id from hsu.pairs own join hsu.pairs other using (product, buyer)
+                where own.pair_id = _pair_id)));
+end $$;
+
+grant execute on function hsu_internal.item_digest to public;
 
 -- hsu.delivery_schedule without the names.
 create view hsu_internal.deliveries as
@@ -84,13 +86,15 @@ select d.pair_id, case when l.line_no <= d.open_lines then 'open' else 'proposed
        case when l.line_no > d.open_lines then l.arrives_on - d.lead_days end as order_on, l.arrives_on, l.qty,
        hsu_internal.bounded(l.qty) * hsu_internal.bounded(d.unit_cost) as value,
        d.batch_numbers[l.line_no - d.open_lines] as batch_no, d.batch_starts[l.line_no - d.open_lines] as start_batch_on,
-       not d.is_current or e.pair_id is not null as is_stale,
+       not c.is_current or e.pair_id is not null as is_stale,
        l.line_no::integer as line_no, coalesce(d.counts[l.line_no - d.open_lines], 1) as deliveries,
        case d.truck_notes[l.line_no - d.open_lines] when 1 then 'brought_forward' when 2 then 'below_minimum' end
            as truck_note,
        least(d.arrivals[1], d.next_arrives_on) as first_arrival
-from hsu_internal.checked_schedules d
+from hsu_internal.schedules d
 left join hsu_internal.exceptions e on e.pair_id = d.pair_id
+-- The offset has it found once for a pair, and not for each delivery.
+cross join lateral (select d.digest = hsu_internal.item_digest(d.pair_id, d.is_pooled) as is_current offset 0) c
 cross join lateral unnest(d.arrivals, d.quantities) with ordinality l (arrives_on, qty, line_no);
 
 create view hsu.delivery_schedule as
@@ -119,20 +123,20 @@ join hsu.pairs n on n.pair_id = a.pair_id;
 -- hundred years.
 create view hsu_internal.next_orders as
 select s.pair_id, v.currency,
-       case when t.is_current then t.counted_on else s.counted_on end as counted_on,
-       case when t.is_current then t.on_hand else s.on_hand end as on_hand,
-       case when t.is_current then t.open_qty else s.on_order end as on_order, v.reorder_point,
+       case when f.is_current then t.counted_on else s.counted_on end as counted_on,
+       case when f.is_current then t.on_hand else s.on_hand end as on_hand,
+       case when f.is_current then t.open_qty else s.on_order end as on_order, v.reorder_point,
        case when f.is_plain then s.counted_on + nullif(least(d.days, 36525), 36525)::integer
-            when t.is_current then t.next_arrives_on - t.lead_days end as order_on,
-       case when f.is_plain and m.due <= 1e15 then m.due::bigint when t.is_current then t.next_deliveries end
+            when f.is_current then t.next_arrives_on - t.lead_days end as order_on,
+       case when f.is_plain and m.due <= 1e15 then m.due::bigint when f.is_current then t.next_deliveries end
            as deliveries_due,
        case when f.is_plain and m.due <= 1e15 and v.delivery_qty < 1e290 then m.due * v.delivery_qty
-            when t.is_current then t.next_qty end as order_qty,
+            when f.is_current then t.next_qty end as order_qty,
        case when f.is_plain and d.days + d.lead <= 36524 then s.counted_on + (d.days + d.lead)::integer
-            when t.is_current then t.next_arrives_on end as arrives_on,
+            when f.is_current then t.next_arrives_on end as arrives_on,
        case when f.is_plain and d.lasts <= 36524 then s.counted_on + d.lasts::integer
-            when t.is_current then t.runs_out_on end as runs_out_on,
-       e.pair_id is not null or not (f.is_plain or t.is_current is true) as is_stale,
+            when f.is_current then t.runs_out_on end as runs_out_on,
+       e.pair_id is not null or not (f.is_plain or f.is_current is true) as is_stale,
        f.is_plain,
        -- order_on is never before this day, which takes no arithmetic and no digest.
        coalesce(t.next_arrives_on - t.lead_days, s.counted_on) as not_before
@@ -141,17 +145,19 @@ from (select pair_id, counted_on, on_hand, on_order, uncalled_qty, true as is_ow
       select pair_id, counted_on, on_hand, open_qty, null::float8, false, shares_count from hsu_internal.schedules) s
 join hsu_internal.plans v on v.pair_id = s.pair_id
 left join hsu_internal.exceptions e on e.pair_id = s.pair_id
-left join hsu_internal.checked_schedules t on t.pair_id = s.pair_id and not t.is_plain
--- The run says which pairs are plain. The other tests are for a count or an open order that was written after it.
+-- The run says which pairs are not plain. w adds those that an open order or a first count has made so since.
+left join hsu_internal.schedules t on t.pair_id = s.pair_id and not t.is_plain
+left join (select pair_id from hsu.open_orders
+           union
+           select pair_id from hsu.stock join hsu.pairs p using (pair_id)
+           where exists (select from hsu.closed_days)
+             and not exists (select from hsu_internal.schedules r where r.pair_id = p.pair_id)
+             and exists (select from hsu.closed_days c
+                         where (c.vendor = p.vendor) is not false and (c.buyer = p.buyer) is not false)) w
+    on w.pair_id = s.pair_id
 cross join lateral (
-    select t.pair_id is null and v.item_share is null and v.truck_every_days is null and (s.uncalled_qty > 0) is not true
-           and not (exists (select from hsu.open_orders)
-                    and exists (select from hsu.open_orders o where o.pair_id = s.pair_id))
-           and not (exists (select from hsu.closed_days)
-                    and not exists (select from hsu_internal.schedules r where r.pair_id = s.pair_id)
-                    and exists (select from hsu.pairs p, hsu.closed_days c
-                                where p.pair_id = s.pair_id and (c.vendor = p.vendor) is not false
-                                  and (c.buyer = p.buyer) is not false)) as is_plain
+    select num_nonnulls(t.pair_id, w.pair_id, v.item_share, v.truck_every_days, nullif(s.uncalled_qty, 0)) = 0 as is_plain,
+           t.digest = hsu_internal.item_digest(t.pair_id, t.is_pooled) as is_current
     offset 0) f
 cross join lateral (
     select greatest(1e-16, 1 - ((1 - v.defect_rate) * hsu_internal.bounded(v.false_reject_rate)
@@ -198,7 +204,7 @@ begin
         from unnest(array['delivery_schedule', 'supply_alerts']) relation, pg_attribute
         where attrelid = 'hsu.current_plans'::regclass and attname in ('pair_id', 'product', 'vendor', 'buyer', 'currency')
         union all values
-            ('delivery_schedule', 'status', 'open for what has been ordered, or proposed.'),
+            ('delivery_schedule', 'status', 'Whether it has been ordered: open or proposed.'),
             ('delivery_schedule', 'order_ref', 'Number of the open order. Null for a proposal, and for the undated on_order of a count.'),
             ('delivery_schedule', 'order_on', 'The last day on which to order it. Null where it is open.'),
             ('delivery_schedule', 'arrives_on', 'The day that it arrives. An overdue or undated order is expected on the day of the run.'),

@@ -32,8 +32,8 @@ internal sealed class ScheduleRows(DateOnly asOf)
         for (int pair = 0; pair < item.PairIds.Length; pair++)
         {
             var supply = item.Supply.Pairs[pair];
-            bool hasOpenLines = supply.OpenOrders.Count > 0 || (item.IsPooled && supply.OpenQty > 0);
-            if (hasOpenLines || (supply.Terms is not null && item.Supply.Count is not null))
+            if (supply.OpenOrders.Count > 0
+                || (item.Supply.Count is not null && (supply.Terms is not null || item.IsPooled)))
             {
                 proposed.Clear();
                 proposed.AddRange(schedule.Proposed);

@@ -92,9 +92,11 @@ public sealed class ScheduleStage(RunContext context, int horizonDays)
     /// <summary>Removes the old schedule of the pairs in scope, and opens a cursor over them.</summary>
     private async Task OpenAsync(string[] countingBuyers, CancellationToken cancel)
     {
-        bool isAll = context.Scope.IsAll;
-        long[] pairIds =
-            isAll ? [] : [.. await writing.QueryAsync<long>(SqlFile.Read("pairs_to_schedule"), context.Scope, cancel)];
+        var (scope, isAll) = (context.Scope, context.Scope.IsAll);
+        long[] pairIds = isAll ? [] : [.. await writing.QueryAsync<long>(
+            SqlFile.Read("pairs_to_schedule"),
+            new { scope.Product, scope.Vendor, scope.Buyer, planned = context.Workload.Groups.PairIds.ToArray() },
+            cancel)];
         if (isAll || pairIds.Length > SupplyReader.RowsAtOnce)
         {
             await writing.ExecuteAsync(PlanForAllRows, null, cancel);

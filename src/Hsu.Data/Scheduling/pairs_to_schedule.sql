@@ -1,11 +1,13 @@
--- The pairs whose schedule a filtered run can change: those that it names, with the other vendors of their items.
--- Lanes and items chain pairs together, but never across buyers. So where a lane is involved, it is the whole buyer's.
+-- The pairs whose schedule a filtered run can change: those that it names or has planned with them, and the other
+-- vendors of their items. Lanes and items chain pairs together, but never across buyers. So where a lane is involved,
+-- they are all of its buyer's pairs.
 with named as (
-    select pair_id, product, buyer from hsu_internal.pair_names
+    select product, buyer from hsu_internal.pair_names
     where (@Product::text is null or product = @Product) and (@Vendor::text is null or vendor = @Vendor)
-      and (@Buyer::text is null or buyer = @Buyer)),
-items as (
-    select pair_id, buyer from hsu_internal.pair_names where (product, buyer) in (select product, buyer from named)),
+      and (@Buyer::text is null or buyer = @Buyer)
+    union
+    select product, buyer from hsu.pairs where pair_id = any(@planned)),
+items as (select pair_id, buyer from hsu_internal.pair_names join named using (product, buyer)),
 buyers as (
     select distinct buyer from items i
     where (select truck_every_days is not null from hsu_internal.plans v where v.pair_id = i.pair_id)

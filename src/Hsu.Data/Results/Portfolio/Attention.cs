@@ -24,7 +24,8 @@ public sealed record Attention(
     private static readonly string Counts = $"""
         select exists (select from hsu.pairs) as has_pairs, exists (select from hsu.stock) as has_stock,
                (select count(*)
-                from (select from (select order_on from hsu.order_proposals order by pair_id limit {MostProposals}) seen
+                from (select from (select order_on from hsu_internal.next_orders where not_before <= @today
+                                   order by pair_id limit {MostProposals}) seen
                       where order_on <= @today limit {ViewTable.MostCounted + 1}) due) as orders_due,
                exists (select from hsu.stock offset {MostProposals}) as has_more_stock,
                (select count(*) from hsu_internal.warnings) as warnings,

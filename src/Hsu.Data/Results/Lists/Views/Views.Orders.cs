@@ -6,9 +6,13 @@ public static partial class Views
     {
         Relation = "order_proposals",
         Table = """
-            (select pair_id, counted_on, order_on, order_qty, arrives_on, runs_out_on from hsu.order_proposals)
+            (select pair_id, counted_on, order_on, order_qty, arrives_on, runs_out_on, not_before
+             from hsu_internal.next_orders)
             """,
-        IsVast = "exists (select from hsu.stock offset 100000)",
+        IsVast = """
+            exists (select from hsu.stock offset 100000)
+            or exists (select from hsu_internal.schedules where not is_plain offset 20000)
+            """,
         Columns =
         [
             .. ListView.PairColumns, "counted_on", "on_hand", "on_order", "reorder_point", "order_on", "deliveries_due",
@@ -21,7 +25,7 @@ public static partial class Views
             .. ListSort.Names,
             new("order_on", "coalesce(order_on, 'infinity')")
             {
-                NotBefore = "counted_on",
+                NotBefore = "not_before",
                 ThenBy = ["vendor", "product", "buyer"],
             },
             new("order_qty", "coalesce(order_qty, 0)"),
