@@ -30,12 +30,16 @@ internal static partial class ResultLists
         ],
         Options = [new("by", Views.Orders.Filters[0], "Due by", "Only the orders that are due by this day.")],
         Remark = async (database, names, today, cancel) =>
-            await new Listing(database).OldestCountAsync(names, cancel) is { } oldest ? CountAge.Of(oldest, today) : null,
+            await new Listing(database).OldestCountAsync(names, cancel) is { } oldest
+                ? string.Join(' ', [
+                    CountAge.Of(oldest, today), .. OrderRemark.Of(await OrderGaps.ReadAsync(database, names, cancel))])
+                : null,
         FirstSort = "order_on",
         Empty = "There is nothing to propose, since no pair has both a plan and a count of its stock. Load the " +
             "counts on the Data page, or with \"hsu import stock FILE\".",
-        Legend = "Hsu proposes, and your ERP orders. A proposal stays until a new count shows it as on order. An " +
-            "overdue order arrives as much later than shown as it is late. Stock runs out on the day shown if " +
-            "nothing arrives. A pair with no lead time has no day to order, and one with no count is not listed.",
+        Legend = "Hsu proposes, and your ERP orders. A proposal stays until the open orders, or a new count, show it " +
+            "as ordered. An overdue order arrives as much later than shown as it is late. Stock runs out on the day " +
+            "shown if nothing arrives. A stale pair with no day to order waits for the next run. The alerts name the " +
+            "pairs that have no count or no lead time.",
     };
 }

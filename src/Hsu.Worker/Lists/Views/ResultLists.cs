@@ -8,6 +8,9 @@ internal static partial class ResultLists
     [
         Plans,
         Orders,
+        Alerts,
+        Deliveries,
+        Trucks,
         Changes,
         Warnings,
         Exceptions,
