@@ -20,6 +20,8 @@ internal sealed class IndexModel(
 {
     public Overview Overview { get; private set; } = null!;
 
+    public SupplyOutlook Outlook { get; private set; } = null!;
+
     public CashView Cash { get; private set; } = null!;
 
     public ScheduleInForce Schedule { get; private set; } = null!;
@@ -63,6 +65,7 @@ internal sealed class IndexModel(
         FailedNight = Overview is { Night: { Status: "failed" } night, PendingRun: null }
             && night.RunId != Followed?.Run.RunId ? await notices.OfAsync(night, cancel) : null;
         Changes = await runs.ChangesOfTheDayAsync(cancel);
+        Outlook = await SupplyOutlook.ReadAsync(database, cancel);
         Cash = await cash.OfAllAsync(Overview.Currencies.Sum(total => total.Pairs), cancel);
         Schedule = await watch.ReadAsync(cancel);
     }

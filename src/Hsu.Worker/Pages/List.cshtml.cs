@@ -5,6 +5,7 @@ using Hsu.Worker.Configuration;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Lists;
 using Hsu.Worker.Pages.PairParts;
+using Hsu.Worker.Pages.Supply;
 using Hsu.Worker.Pages.Tables;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationModels;
@@ -20,6 +21,7 @@ internal sealed class ListModel(
     RunLog log,
     RunNotices notices,
     Vendors vendors,
+    TruckLoads trucks,
     Settings settings,
     TimeProvider clock) : PageModel
 {
@@ -41,6 +43,9 @@ internal sealed class ListModel(
 
     /// <summary>A sentence about all the rows, for above the table.</summary>
     public string? Remark { get; private set; }
+
+    /// <summary>For the list of orders, the trucks that they ride on.</summary>
+    public TruckList? Trucks { get; private set; }
 
     /// <summary>The day's other runs that changed orders.</summary>
     public IReadOnlyList<(long RunId, long Orders)> OtherRuns { get; private set; } = [];
@@ -80,6 +85,13 @@ internal sealed class ListModel(
             && await vendors.NamesAsync(VendorsOffered + 1, cancel) is { Count: <= VendorsOffered } all)
         {
             Vendors = [.. all.Union(query.Vendor is { } chosen ? [chosen] : [])];
+        }
+
+        if (List == ResultLists.Orders && query is { Q: null, Stale: false, From: null })
+        {
+            var today = settings.Today(clock);
+            var by = search.Filters.Values.OfType<DateOnly>().DefaultIfEmpty(today.AddDays(TruckList.DaysAhead)).Min();
+            Trucks = await TruckList.ReadAsync(trucks, query.Vendor, today, by, cancel);
         }
 
         if (List.View.ByRun is { } byRun)

@@ -37,7 +37,9 @@ internal static class PageSetup
             .AddSingleton<ReplayJobs>()
             .AddSingleton<RunLog>()
             .AddSingleton<RunNotices>()
+            .AddSingleton<TruckLoads>()
             .AddSingleton<Vendors>()
+            .AddSingleton<VendorSchedule>()
             .AddSingleton<ViewTable>();
 
         // Writers are asked in order, and the one for JSON takes any request.

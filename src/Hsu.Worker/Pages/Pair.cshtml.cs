@@ -32,7 +32,15 @@ internal sealed class PairModel(PairServices services) : PairPage(services)
 
     public WhatIfForm WhatIf { get; private set; } = null!;
 
-    public NextOrder? NextOrder { get; private set; }
+    public PairDeliveries Deliveries { get; private set; } = null!;
+
+    public NextOrderText NextOrder { get; private set; } = null!;
+
+    public Chart? ProjectedStock => Deliveries is { Projection: { } projection, Terms: { } terms }
+        ? ProjectedStockChart.Of(projection, terms.SafetyStock)
+        : null;
+
+    public bool ShowsDeliveries => Deliveries is not { Lines: [], Alerts: [], Projection: null };
 
     public IReadOnlyList<PlanVersion> History { get; private set; } = [];
 
@@ -105,7 +113,8 @@ internal sealed class PairModel(PairServices services) : PairPage(services)
         DemandSentences = new DemandWording(Pair, useLabels: true).Sentences;
         DemandChart = Charts.DemandChart.Of(Pair);
         WhatIf = new WhatIfForm(Pair.Scenario, name.Currency, vary, values, set, to);
-        NextOrder = await records.NextOrderAsync(name.PairId, cancel);
+        Deliveries = await PairDeliveries.ReadAsync(Services.Database, name.PairId, cancel);
+        NextOrder = new NextOrderText(Deliveries, name.PairId, Pair.Scenario, Today);
         History = await records.HistoryAsync(name.PairId, MostListed, cancel);
         ChangedOrders = await records.ChangedOrdersAsync(name.PairId, MostListed, cancel);
         InputChanges = HistoryLine.Of(

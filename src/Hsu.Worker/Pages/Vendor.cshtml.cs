@@ -1,7 +1,9 @@
 using Hsu.Data;
 using Hsu.Data.Results;
+using Hsu.Worker.Configuration;
 using Hsu.Worker.Lists;
 using Hsu.Worker.Pages.Portfolio;
+using Hsu.Worker.Pages.Supply;
 using Hsu.Worker.Pages.Tables;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -9,11 +11,15 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace Hsu.Worker.Pages;
 
 /// <summary>One vendor. Its name is in the query, since a path cannot hold every name.</summary>
-internal sealed class VendorModel(Vendors vendors, ViewTable tables, CashReader cash) : PageModel
+internal sealed class VendorModel(
+    Vendors vendors, ViewTable tables, CashReader cash, TruckLoads trucks, Settings settings, TimeProvider clock)
+    : PageModel
 {
     public string Name => NameIn(Request);
 
     public IReadOnlyList<VendorTotal> Totals { get; private set; } = [];
+
+    public TruckList Trucks { get; private set; } = null!;
 
     public CashView Cash { get; private set; } = null!;
 
@@ -41,6 +47,7 @@ internal sealed class VendorModel(Vendors vendors, ViewTable tables, CashReader 
             return NotFound();
         }
 
+        Trucks = await TruckList.ReadAsync(trucks, Name, settings.Today(clock), by: null, cancel);
         Cash = await cash.OfVendorAsync(Name, cancel);
         StalePlans = await vendors.StalePlansAsync(Name, cancel);
         Codes = await vendors.CodesAsync(Name, cancel);

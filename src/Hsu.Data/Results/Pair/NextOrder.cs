@@ -1,6 +1,7 @@
 namespace Hsu.Data.Results;
 
 /// <summary>A row of <c>hsu.order_proposals</c>.</summary>
+/// <param name="IsPlain">It follows the count by itself, and does not come from the delivery schedule.</param>
 public sealed record NextOrder(
     DateOnly CountedOn,
     double OnHand,
@@ -10,4 +11,6 @@ public sealed record NextOrder(
     long? DeliveriesDue,
     double? OrderQty,
     DateOnly? ArrivesOn,
-    DateOnly? RunsOutOn);
+    DateOnly? RunsOutOn,
+    bool IsStale,
+    bool IsPlain);
