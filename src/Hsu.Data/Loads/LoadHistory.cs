@@ -21,8 +21,16 @@ public sealed class LoadHistory(Database database)
         database.Select(Columns, "from hsu.loads order by load_id desc limit @limit", new { limit });
 
     /// <summary>The latest loads, newest first.</summary>
-    public Task<List<Load>> ListAsync(int limit, int undoDays, CancellationToken cancel) =>
-        database.QueryAsync<Load>($"{Select} order by load_id desc limit @limit", new { limit, undoDays }, cancel);
+    /// <param name="before">Only those with a lower number than this.</param>
+    public Task<List<Load>> ListAsync(int limit, int undoDays, long? before, CancellationToken cancel) =>
+        database.QueryAsync<Load>(
+            $"{Select} where load_id < @before order by load_id desc limit @limit",
+            new { limit, undoDays, before = before ?? long.MaxValue },
+            cancel);
+
+    public async Task<Load?> FindAsync(long loadId, int undoDays, CancellationToken cancel) =>
+        (await database.QueryAsync<Load>($"{Select} where load_id = @loadId", new { loadId, undoDays }, cancel))
+        .SingleOrDefault();
 
     /// <summary>Drops what undo needs for the loads that are older than this. They stay in the list.</summary>
     public Task PruneAsync(int undoDays, CancellationToken cancel) =>

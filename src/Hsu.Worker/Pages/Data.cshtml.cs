@@ -2,7 +2,9 @@ using Hsu.Data;
 using Hsu.Data.Editing;
 using Hsu.Data.Importing;
 using Hsu.Data.Inputs;
+using Hsu.Data.Loads;
 using Hsu.Planning;
+using Hsu.Worker.Configuration;
 using Hsu.Worker.Pages.Access;
 using Hsu.Worker.Pages.Tables;
 using Hsu.Worker.Pages.Upload;
@@ -11,13 +13,21 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Hsu.Worker.Pages;
 
-/// <summary>Takes a file for <see cref="CheckModel"/>, exports the input tables, and lists the defaults.</summary>
+/// <summary>Takes a file for <see cref="CheckModel"/>, exports the input tables, and lists the loads.</summary>
 [TakesUpload(HeldUploads.MostMegabytes)]
-internal sealed class DataModel(Database database, HeldUploads uploads) : PageModel
+internal sealed class DataModel(Database database, HeldUploads uploads, Settings settings) : PageModel
 {
     public const int DefaultsAPage = 50;
 
+    private const int LoadsAPage = 10;
+
     public Dictionary<InputTable, long> Counts { get; } = [];
+
+    /// <summary>Newest first.</summary>
+    public IReadOnlyList<Load> Loads { get; private set; } = [];
+
+    /// <summary>The number of the last load that is shown, where there are older ones.</summary>
+    public long? OlderThan { get; private set; }
 
     public IReadOnlyList<DefaultRule> Defaults { get; private set; } = [];
 
@@ -28,12 +38,16 @@ internal sealed class DataModel(Database database, HeldUploads uploads) : PageMo
 
     public bool HasMore { get; private set; }
 
-    public async Task OnGetAsync(string? q, long skip, CancellationToken cancel)
+    public async Task OnGetAsync(string? q, long skip, long? before, CancellationToken cancel)
     {
         foreach (var layout in InputTables.All)
         {
             Counts[layout] = await TableExport.CountAsync(database, layout, cancel);
         }
+
+        var loads = await new LoadHistory(database).ListAsync(LoadsAPage + 1, settings.UndoDays, before, cancel);
+        Loads = [.. loads.Take(LoadsAPage)];
+        OlderThan = loads.Count > LoadsAPage ? Loads[^1].LoadId : null;
 
         (Search, Skipped) = (q, Math.Max(0, skip));
         var defaults = await new StoredDefaults(database).ListAsync(Search, Skipped, DefaultsAPage + 1, cancel);

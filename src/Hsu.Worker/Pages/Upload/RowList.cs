@@ -1,4 +1,5 @@
 using Hsu.Data.Importing;
+using Hsu.Data.Loads;
 using Hsu.Worker.Explaining;
 
 namespace Hsu.Worker.Pages.Upload;
@@ -31,6 +32,19 @@ internal sealed record RowList(string Heading, IReadOnlyList<RowList.Row> Rows, 
         static string Line(long line) => line > 0 ? $"Line {line}" : "Not in the file";
 
         static Row Pair(string names) => new(names);
+    }
+
+    /// <summary>What taking a load back leaves otherwise than it was before.</summary>
+    public static RowList[] Of(UndoOutcome outcome)
+    {
+        var table = TableWords.Named(outcome.Load.TableName);
+        var retired = outcome.Retired.Select(names => new Row(string.Join(" · ", names)));
+        var kept = outcome.Kept.Select(value => new Row(table.Words(value), table.Names(value.Names)));
+        return
+        [
+            new(UndoWording.RetiredHeading, [.. retired], outcome.RetiredCount),
+            new(UndoWording.KeptHeading, [.. kept], outcome.KeptCount),
+        ];
     }
 
     /// <param name="Mark">Why it deserves a second look.</param>

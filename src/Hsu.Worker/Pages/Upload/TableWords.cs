@@ -3,6 +3,7 @@ using Hsu.Data;
 using Hsu.Data.Files;
 using Hsu.Data.Importing;
 using Hsu.Data.Inputs;
+using Hsu.Data.Loads;
 using Hsu.Planning;
 using Hsu.Worker.Explaining;
 
@@ -48,6 +49,20 @@ internal static class TableWords
         let value = row.Values.GetValueOrDefault(column.Name)
         where value is not null
         select $"{column.Label}: {Value(column, value)}{Unit(column, value)}";
+
+    /// <summary>Such as "On hand stays 40 units".</summary>
+    public static string Words(this Layout layout, KeptValue kept) =>
+        kept.Column is null ? "The row was removed or replaced"
+        : layout.Find(kept.Column) is not { } column ? $"{Title(kept.Column)} stays {kept.Value ?? "empty"}"
+        : $"{column.Label} stays {Value(column, kept.Value)}{Unit(column, kept.Value)}";
+
+    /// <summary>Such as "2 added, 410 changed".</summary>
+    public static string Counts(Load load)
+    {
+        (long Rows, string Fate)[] parts =
+            [(load.RowsAdded, "added"), (load.RowsChanged, "changed"), (load.RowsRemoved, "removed")];
+        return string.Join(", ", parts.Where(part => part.Rows > 0).Select(part => $"{part.Rows:N0} {part.Fate}"));
+    }
 
     private static bool IsRate(Column column) => InputColumn.Find(column.Name)?.Kind == InputKind.Fraction;
 
