@@ -34,7 +34,7 @@ internal sealed partial class TerminalWording : Wording
         Remedy.NameTitle(var column) => $"pass --map \"Their name={column?.Name ?? "our_column"}\"",
         Remedy.SetValue(var column, null) => $"give every row the same with --set \"{column}=...\"",
         Remedy.SetValue(var column, var value) => $"pass --set {Argument($"{column}={value}")}",
-        Remedy.Where(var title, var value, var not) => $"pass --where {Quoted($"{title}{(not ? "!=" : "=")}{value}")}",
+        Remedy.LeaveOutKind(var title, var kind) => $"pass --where {Quoted($"{title}!={kind}")}",
         Remedy.EmptyAsZero(var column) => $"pass --empty-as-zero {column}",
         Remedy.UseMark(var mark) => $"pass --decimal {$"{mark}".ToLowerInvariant()}",
         Remedy.UseOrder(var order) => $"pass --date-order {$"{order}".ToLowerInvariant()}",

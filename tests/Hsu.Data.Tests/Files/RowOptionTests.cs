@@ -14,6 +14,7 @@ public class RowOptionTests
     [Theory]
     [InlineData("A,B,Total care,D")]
     [InlineData("A", "status=open")]
+    [InlineData("A", "#2=open")]
     [InlineData("A,B", "Status=Open", "Status=closed")]
     [InlineData("Total care", "Status!=Open", "Status!=Closed", "Status!=")]
     [InlineData("B", "Status!=Open", "annual demand=2")]

@@ -63,7 +63,7 @@ public class LoadPageTests : DatabaseTest
         async Task RecomputeAsync(int run)
         {
             await Press("Recompute now");
-            await Expect(page.GetByText($"Run {run} succeeded")).ToBeVisibleAsync();
+            await Expect(page.GetByText($"Run {run} succeeded:")).ToBeVisibleAsync();
         }
     }
 
@@ -110,7 +110,7 @@ public class LoadPageTests : DatabaseTest
         await using var site = await Site.StartAsync(Db, "--Hsu:AllowEdits=true");
         using var planner = new Visitor();
         string undo = $"{site.Url}/data/loads/1", preview = await planner.ReadAsync(undo);
-        Assert.Contains("Order cost stays 98 per batch P3 · Acme · Depot", Form.TextOf(preview));
+        Assert.Contains("Order cost stays 98 per order P3 · Acme · Depot", Form.TextOf(preview));
 
         foreach (var answer in await Task.WhenAll(planner.PostAsync(undo, preview), planner.PostAsync(undo, preview)))
         {

@@ -91,6 +91,64 @@ public class TrialTests : DatabaseTest
         Assert.Equal([120, 0], await Db.QueryAsync<double>("select on_hand from hsu.stock order by pair_id"));
     }
 
+    [Theory]
+    [InlineData("Item,Total,SEP26,AUG26\nClip,9,4,5", "", "2026-08-01 31 5,2026-09-01 30 4")]
+    [InlineData("Item,Jan,Feb\nClip,4,5", "year", "2026-01-01 31 4,2026-02-01 28 5")]
+    [InlineData("year,month,item,issued\n2026,8,Clip,4\n2026,6,Clip,5", "", "2026-06-01 30 5,2026-08-01 31 4")]
+    [InlineData("year,week,item,issued\n2026,8,Clip,4\n2026,6,Clip,5", "", "2026-02-02 7 5,2026-02-16 7 4")]
+    [InlineData("Date,Item,Qty\n2026-09-03,Clip,4\n2026-09-03,Clip,4", "", "2026-09-03 1 8")]
+    public async Task A_history_goes_in_with_the_choices_that_the_form_proposes(string text, string asked, string rows)
+    {
+        var file = new MemoryStream(Encoding.UTF8.GetBytes(text));
+        var first = await TryAsync(file, Choices.Of(Fields("table=usage&set.buyer=Depot")));
+        Assert.Equal(asked, first.Seal is null ? string.Concat(first.Lacking.Where(first.Remarks.AsksFor)) : "");
+        Assert.DoesNotContain(InputTables.Usage.Keys[^1], first.Lacking);
+
+        string proposed = string.Concat(first.Titles.Select((title, i) => $"&column.{i}={title.Reading?.Column}"));
+        var trial = await TryAsync(file, Posted("usage", $"set.buyer=Depot&set.{asked}=2026{proposed}"));
+        Assert.Equal(rows.Split(','), await StoredUsageAsync(trial));
+    }
+
+    [Fact]
+    public async Task A_ledger_goes_in_by_the_kinds_that_are_ticked_with_its_sign_reversed()
+    {
+        await Db.AddPairAsync("Clip", buyer: "Depot");
+        var file = new MemoryStream(Encoding.UTF8.GetBytes("""
+            Posting Date;Movement Type;Plant;Material;Quantity
+            03.09.2026;261;Depot;Clip;-40,0
+            03.09.2026;261;Depot;Clip;-40,0
+            03.09.2026;262;Depot;Clip;15,0
+            14.09.2026;101;Depot;Clip;500,0
+            14.09.2026;201;Depot;Washer;-6,0
+            """));
+        var first = await TryAsync(file, new Choices(InputTables.Usage));
+        Assert.Equal([("101", 1L), ("201", 1), ("261", 2), ("262", 1)], first.Kinds!.Kinds);
+        Assert.True(first.Remarks.NeedsConfirmation);
+        Assert.Contains("untick \"101\" under", Said(first));
+        Assert.Contains("with the unit “negated”", Said(first));
+
+        var trial = await TryAsync(file, Posted(
+            "usage",
+            "column.0=used_on&column.1=&column.2=buyer&column.3=product&column.4=qty&unit.4.qty=negated&" +
+            "kind.0=&kind.1=&kind.2=&kind.3=&counts.1=on&counts.2=on&counts.3=on&skipunknown=on"));
+        Assert.Contains("Read 1 item from 2026-09-03 to 2026-09-03, with 65 units", Said(trial));
+        Assert.Equal(["2026-09-03 1 65"], await StoredUsageAsync(trial));
+    }
+
+    [Fact]
+    public async Task Of_two_columns_for_each_period_none_is_proposed_and_one_title_chooses_its_series()
+    {
+        var file = new MemoryStream(
+            "Item,Site,Value Jan 26,Qty Jan 26,Value Feb 26,Qty Feb 26\nClip,Depot,40,4,50,5"u8.ToArray());
+        var first = await TryAsync(file, new Choices(InputTables.Usage));
+        Assert.Contains("Which hold the quantities?", Said(first));
+
+        var trial = await TryAsync(
+            file, Posted("usage", "column.0=product&column.1=buyer&column.2=&column.3=qty&column.4=&column.5="));
+        Assert.Equal([3, 5], trial.Titles.Where(each => each.Title.IsPeriod).Select(each => each.Title.Index));
+        Assert.Equal(["2026-01-01 31 4", "2026-02-01 28 5"], await StoredUsageAsync(trial));
+    }
+
     [Fact]
     public void Both_wordings_know_every_remedy()
     {
@@ -147,10 +205,7 @@ public class TrialTests : DatabaseTest
         foreach (var (table, file, form, expected) in cases)
         {
             var choices = form is null ? new Choices(TableWords.Named(table)) : Posted(table, form);
-            var trial = await TryAsync(new MemoryStream(Encoding.UTF8.GetBytes(file)), choices);
-            var (refusal, faults, warnings, notices) = trial.Remarks;
-            Finding?[] findings = [refusal, .. faults, .. warnings, .. notices];
-            string said = string.Join('\n', findings.OfType<Finding>().Select(PageWording.Instance.Say));
+            string said = Said(await TryAsync(new MemoryStream(Encoding.UTF8.GetBytes(file)), choices));
             Assert.True(said.Contains(expected) && !said.Contains("--"), $"Expected {expected} in:\n{said}");
         }
     }
@@ -167,10 +222,23 @@ public class TrialTests : DatabaseTest
             trial.Remarks.FaultsByKind().Select(faults => Array.ConvertAll(faults, fault => fault.Place!.Line)));
     }
 
+    private static string Said(Trial trial)
+    {
+        var (refusal, faults, warnings, notices) = trial.Remarks;
+        Finding?[] findings = [refusal, .. faults, .. warnings, .. notices];
+        return string.Join('\n', findings.OfType<Finding>().Select(PageWording.Instance.Say));
+    }
+
     private static FormCollection Fields(string query) => new(QueryHelpers.ParseQuery(query));
 
     private static Choices Posted(string table, string query) =>
         Choices.Of(Fields($"table={table}&basis={table}//&{query}"));
+
+    private async Task<List<string>> StoredUsageAsync(Trial trial)
+    {
+        Assert.True(await trial.RunAsync(trial.Seal, isConfirmed: false, "test", default) is not null, Said(trial));
+        return await Db.QueryAsync<string>("select concat_ws(' ', used_on, days, qty) from hsu.usage order by 1");
+    }
 
     private async Task<Trial> TryAsync(Stream file, Choices choices)
     {

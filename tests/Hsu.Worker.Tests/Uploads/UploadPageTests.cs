@@ -107,7 +107,7 @@ public class UploadPageTests : DatabaseTest
         async Task RefusedAsync(string url, Func<string, HttpContent> body)
         {
             var unsigned = await stranger.PostAsync(url, body(strangersPage));
-            Assert.Equal("/sign-in?back=%2F", $"{unsigned.Headers.Location}");
+            Assert.Equal("/sign-in?back=%2F&unsaved=true", $"{unsigned.Headers.Location}");
             Assert.Equal(HttpStatusCode.Unauthorized, (await worker.Http.PostAsync(url, body(page))).StatusCode);
             Assert.Equal(HttpStatusCode.BadRequest, (await planner.PostAsync(url, body(""))).StatusCode);
             Assert.Equal(HttpStatusCode.BadRequest, (await planner.PostAsync(url, body(strangersPage))).StatusCode);

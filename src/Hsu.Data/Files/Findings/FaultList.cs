@@ -9,6 +9,8 @@ internal sealed class FaultList(string fileName)
 
     public long Count { get; private set; }
 
+    public IReadOnlyList<Finding> Listed => listed;
+
     /// <summary>Adds a fault of the whole row.</summary>
     public void Add(long line, Finding fault) => Add(new Place(line, []), fault);
 

@@ -32,8 +32,8 @@ public abstract record Remedy
     /// <param name="Value">Null where only the user knows it.</param>
     public sealed record SetValue(Column Column, string? Value = null) : Remedy;
 
-    /// <summary>Read only the rows that have a value under a title, or only those that do not.</summary>
-    public sealed record Where(string Title, string Value, bool IsNegated = false) : Remedy;
+    /// <summary>Leave out the rows of one kind of movement in a ledger.</summary>
+    public sealed record LeaveOutKind(string Title, string Kind) : Remedy;
 
     public sealed record EmptyAsZero(Column Column) : Remedy;
 

@@ -119,6 +119,12 @@ internal static class ErpTitles
     /// <summary>Whether the title names a site. A location may also be a bin within one.</summary>
     public static bool IsSite(string title) => Titles([Site, Id]).Contains(Title.Folded(title));
 
+    /// <summary>Whether the title is that of a ledger's column which tells issues from receipts.</summary>
+    public static bool IsKindOfMovement(string title) =>
+        Titles(["movement mvt mvmt transaction trans txn entry posting", "type kind code"])
+            .Concat(Titles(["type kind movement direction bewegungsart bwart mvt"]))
+            .Contains(Title.Folded(title));
+
     private static Dictionary<string, Column> Collect(Layout layout)
     {
         Dictionary<string, Column> titles = [];

@@ -31,6 +31,9 @@ public abstract class Layout
     /// <summary>Whether rows with the same key may be added up, as the bins of a count may.</summary>
     public virtual bool CanBeSummed => false;
 
+    /// <summary>Whether it holds quantities by item and period.</summary>
+    public bool IsHistory => History is not null;
+
     /// <summary>The other kinds of file, by whose titles a file of the wrong kind is known.</summary>
     internal IReadOnlyList<Layout> Others { get; set; } = [];
 

@@ -1,4 +1,5 @@
 using Hsu.Data.Files.Headers;
+using Hsu.Data.Files.Histories;
 using Hsu.Data.Files.Sources;
 
 namespace Hsu.Data.Files;
@@ -8,6 +9,9 @@ namespace Hsu.Data.Files;
 public sealed record FileOutline(IReadOnlyList<FileTitle> Titles, IReadOnlyList<string> Sheets, string? Sheet)
 {
     private const int ExampleRows = 3;
+
+    /// <summary>The stored columns that get their values from the file. A history's titles may give its dates.</summary>
+    public IReadOnlyList<Column> Fed { get; private init; } = [];
 
     /// <param name="input">It stays open, at some other position.</param>
     /// <exception cref="RefusalException">
@@ -19,7 +23,12 @@ public sealed record FileOutline(IReadOnlyList<FileTitle> Titles, IReadOnlyList<
         var names = new ColumnNames(layout, options);
         await using var spool = await Spool.OfAsync(input, name, cancel);
         using var source = RowSource.Open(spool ?? input, name, names, options, new Notices());
-        var header = new Header(source, names, [], new FaultList(name), new Notices());
+        var faults = new FaultList(name);
+        var header = new Header(source, names, [], faults, new Notices());
+
+        // Between quantities and values by period, only the user can choose.
+        bool isSeriesOpen = faults.Listed.Any(fault => fault.Code == nameof(HistoryFindings.SeveralSeries));
+        var fields = Array.FindAll(header.Fields, field => !(field.IsPeriod && isSeriesOpen));
         var rows = source.Rows().SkipWhile(row => row.Line <= header.LastLine).Take(ExampleRows).ToList();
         return new FileOutline(
             [
@@ -31,15 +40,26 @@ public sealed record FileOutline(IReadOnlyList<FileTitle> Titles, IReadOnlyList<
                        heading.Text,
                        heading.MapTitle,
                        cells.ConvertAll(cell => Excerpt.Text(cell.Code ?? cell.Text)),
-                       [.. header.Fields.Where(each => each.Index == heading.Index).Select(Reading)],
-                       Proposal(header.Spare.Proposals.Find(each => each.Index == heading.Index))),
+                       [.. fields.Where(each => each.Index == heading.Index).Select(each => Reading(each, names))],
+                       Proposal(header.Spare.Proposals.Find(each => each.Index == heading.Index)))
+                   {
+                       IsPeriod = fields.Any(each => each.Index == heading.Index && each.IsPeriod),
+                   },
             ],
             source.Sheets,
-            source.Sheet);
+            source.Sheet)
+        {
+            Fed = [.. header.Fields.Where(field => field.Constant is null).Select(field => field.Stored)],
+        };
     }
 
-    private static TitleReading Reading(Field field) =>
-        new(field.Column, field.Unit == Unit.Own ? null : field.Unit.Name);
+    /// <summary>A column of weeks feeds a history's dates, but a map must call it weeks, or 8 would be August.</summary>
+    private static TitleReading Reading(Field field, ColumnNames names)
+    {
+        var named = names.Find(field.MapTitle).FirstOrDefault() ?? names.Guess(field.Title);
+        bool isWeeks = named == HistoryLayout.Week && field.Column == names.Layout.History?.When;
+        return new(isWeeks ? HistoryLayout.Week : field.Column, field.Unit == Unit.Own ? null : field.Unit.Name);
+    }
 
     private static TitleReading? Proposal(Field? field) =>
         field is null ? null : new(field.Column, field.Proposal.Unit);

@@ -8,4 +8,8 @@ namespace Hsu.Data.Files;
 /// <param name="Proposal">The column that it looks like, where it feeds none.</param>
 public sealed record FileTitle(
     int Index, string Text, string MapTitle, IReadOnlyList<string> Examples, IReadOnlyList<TitleReading> ReadAs,
-    TitleReading? Proposal);
+    TitleReading? Proposal)
+{
+    /// <summary>Whether it is one of the periods of a history that has a column for each.</summary>
+    public bool IsPeriod { get; init; }
+}

@@ -46,15 +46,16 @@ internal sealed class RowFilter
             throw new RefusalException(OptionFindings.MalformedCondition(entry));
         }
 
-        // The file's own title, or else the name of the column that a title is read as.
-        Func<string, bool>[] ways =
+        // The file's own title, or else its position, or else the name of the column that it is read as.
+        Predicate<Heading>[] ways =
         [
-            title => Title.Key(title) == key,
-            title => Title.Key(Title.Split(title).Name) == key,
-            title => names.Find(title).Any(column => Title.Key(column.Name) == key),
+            title => Title.Key(title.Text) == key,
+            title => Title.Key(Title.Split(title.Text).Name) == key,
+            title => ColumnMap.Position(title.Index) == key,
+            title => names.Find(title.Key).Any(column => Title.Key(column.Name) == key),
         ];
-        var titles = header.Cells.Select(cell => cell.Text).Index().Where(title => title.Item.Length > 0).ToList();
-        return ways.Select(way => titles.FindAll(title => way(title.Item))).FirstOrDefault(all => all.Count > 0) switch
+        var titles = Heading.Of(header, names.Map);
+        return ways.Select(way => Array.FindAll(titles, way)).FirstOrDefault(all => all.Length > 0) switch
         {
             [var only] => (only.Index, left.EndsWith('!'), Cell.Of(value).Text),
             null => throw new RefusalException(OptionFindings.ConditionOnNoTitle(

@@ -15,7 +15,7 @@ internal sealed partial class MovementSigns(IReadOnlyList<Heading> headings)
     /// <summary>A column with more values than this holds something other than kinds of movement.</summary>
     private const int MostKinds = 60;
 
-    private readonly Heading? kinds = headings.FirstOrDefault(each => KindsTitle().IsMatch(Title.Folded(each.Text)));
+    private readonly Heading? kinds = headings.FirstOrDefault(each => ErpTitles.IsKindOfMovement(each.Text));
     private readonly Dictionary<string, double> qtyByKind = [];
     private (long Rows, double Qty) positive, negative;
     private Field? qty;
@@ -70,11 +70,6 @@ internal sealed partial class MovementSigns(IReadOnlyList<Heading> headings)
             notices.Warn(UsageFindings.UseIsNegative(qty));
         }
     }
-
-    [GeneratedRegex(
-        "^((movement|mvt|mvmt|transaction|trans|txn|entry|posting)(type|kind|code)|type|kind|movement|direction" +
-        "|bewegungsart|bwart|mvt)$")]
-    private static partial Regex KindsTitle();
 
     /// <summary>101 is SAP's goods receipt.</summary>
     [GeneratedRegex(@"\b(receipts?|received|purchases?|inbound|wareneingang)\b|^(in|101)$", RegexOptions.IgnoreCase)]

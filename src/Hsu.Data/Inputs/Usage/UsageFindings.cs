@@ -76,7 +76,7 @@ internal static class UsageFindings
         $"{Excerpt.List([.. kinds.Totals.Select(kind => $"{Excerpt.Quoted(kind.Key)} ({kind.Value:#,0.##})")])}.");
 
     private static Phrase LeaveOut(MovementKinds kinds, string kind) =>
-        Phrase.Of($"To leave one out, {new Remedy.Where(kinds.Title, kind, IsNegated: true)}");
+        Phrase.Of($"To leave one out, {new Remedy.LeaveOutKind(kinds.Title, kind)}");
 
     private static Finding Doubted(Finding warning) => warning with { NeedsConfirmation = true };
 }

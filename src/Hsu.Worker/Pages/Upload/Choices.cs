@@ -32,6 +32,9 @@ internal sealed partial record Choices(InputTable Table)
 
     public IReadOnlyList<RowCondition> Conditions { get; init; } = [];
 
+    /// <summary>The kinds of movement that do not count, by their place in <see cref="FileKinds.Kinds"/>.</summary>
+    public IReadOnlyList<int> KindsLeftOut { get; init; } = [];
+
     /// <summary>What decides the titles and the columns. When it changes, the choices among those lapse.</summary>
     public string Basis => $"{Table}/{Sheet}/{Encoding}";
 
@@ -45,7 +48,7 @@ internal sealed partial record Choices(InputTable Table)
             Encoding = Text("encoding"),
             DecimalMark = Choice<DecimalMark>("decimal"),
             DateOrder = Choice<DateOrder>("dates"),
-            Constants = table.Columns.Where(column => Text($"set.{column}") is not null)
+            Constants = table.Readable.Where(column => Text($"set.{column}") is not null)
                 .ToDictionary(column => column, column => Text($"set.{column}")!),
         };
 
@@ -66,6 +69,7 @@ internal sealed partial record Choices(InputTable Table)
                    where column is not null && Text($"zero.{i}.{column}") is not null
                    select column,
             ],
+            KindsLeftOut = [.. Numbered("kind").Where(i => Text($"counts.{i}") is null)],
             Conditions =
             [
                 .. from i in Numbered("where")
@@ -95,7 +99,8 @@ internal sealed partial record Choices(InputTable Table)
     /// <summary>Whether one of the <see cref="Switches"/> has a meaning for the table.</summary>
     public bool Offers(Choice choice) => choice switch
     {
-        Choice.AddPairs or Choice.SkipUnknown => Table.NamesPairs,
+        Choice.AddPairs => Table.NamesPairs,
+        Choice.SkipUnknown => Table.NamesPairs || Table.IsHistory,
         Choice.Sum => Table.CanBeSummed,
         Choice.Complete => Table.CanBeComplete,
         _ => true,
@@ -109,7 +114,7 @@ internal sealed partial record Choices(InputTable Table)
         Complete = Ticked.Contains(Choice.Complete),
     };
 
-    /// <summary>The reader's options, but for the map.</summary>
+    /// <summary>The reader's options, but for the map and the kinds of movement.</summary>
     public ReadOptions Options(DateOnly today) => new()
     {
         Sheet = Sheet,
@@ -119,7 +124,7 @@ internal sealed partial record Choices(InputTable Table)
         SkipIncomplete = Ticked.Contains(Choice.SkipIncomplete),
         EmptyAsZero = [.. EmptyAsZero.Select(column => column.Name)],
         Set = [.. Constants.Select(constant => $"{constant.Key}={Ungrouped(constant.Key, constant.Value)}")],
-        Where = [.. Conditions.Select(each => $"{each.Title}{(each.IsNegated ? "!=" : "=")}{each.Value}")],
+        Where = [.. Conditions.Select(each => each.Entry)],
         Today = today,
     };
 

@@ -47,8 +47,7 @@ internal sealed class PageWording : Wording
         Remedy.NameTitle => $"choose its title under {Name(Choice.Map)}",
         Remedy.SetValue(_, null) => $"type it under {Name(Choice.Set)}",
         Remedy.SetValue(var column, var value) => $"type {value} for {Name(column)} under {Name(Choice.Set)}",
-        Remedy.Where(var title, var value, var not) =>
-            $"say under {Name(Choice.Where)} that \"{title}\" is {(not ? "not " : "")}\"{value}\"",
+        Remedy.LeaveOutKind(_, var kind) => $"untick \"{kind}\" under {Name(Choice.Where)}",
         Remedy.EmptyAsZero(var column) => $"tick {Name(Choice.EmptyAsZero)} beside {Name(column)}",
         Remedy.UseMark(var mark) => $"choose “{mark.Label()}”",
         Remedy.UseOrder(var order) => $"choose “{order.Label()}”",

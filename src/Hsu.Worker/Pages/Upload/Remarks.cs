@@ -10,6 +10,10 @@ internal sealed record Remarks(
     /// <summary>Whether a warning suggests a broken feed, which the user must confirm apart from storing it.</summary>
     public bool NeedsConfirmation => Warnings.Any(warning => warning.NeedsConfirmation);
 
+    /// <summary>Whether a remedy is to type a value for the column.</summary>
+    public bool AsksFor(Column column) => Faults.Concat(Warnings).Concat(Notices).SelectMany(each => each.Remedies)
+        .Any(remedy => remedy is Remedy.SetValue set && set.Column.Name == column.Name);
+
     public static Remarks Of(RefusalException refusal) =>
         new(refusal.Reason, refusal.Faults, refusal.Warnings, refusal.Notices);
 

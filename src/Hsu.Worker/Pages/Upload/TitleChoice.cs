@@ -15,7 +15,8 @@ internal sealed record TitleChoice(FileTitle Title, TitleReading? Reading)
         : $"{own} (assumed)";
 
     /// <summary>Whether the title only looks like the column, so that the user should make sure.</summary>
-    public bool IsProposed => Reading?.Column is { } column && column == Proposed(Title).Reading?.Column
+    public bool IsProposed => !Title.IsPeriod && Reading?.Column is { } column
+        && column == Proposed(Title).Reading?.Column
         && (Title.Proposal is not null
             || !Letters(Title.Text).StartsWith(Letters(column.Name), StringComparison.OrdinalIgnoreCase));
 
@@ -28,6 +29,13 @@ internal sealed record TitleChoice(FileTitle Title, TitleReading? Reading)
 
     public static TitleChoice Proposed(FileTitle title) =>
         new(title, title.ReadAs is [var found, ..] ? found with { Unit = null } : title.Proposal);
+
+    /// <summary>Takes over what the reader makes of the title under all the choices.</summary>
+    public TitleChoice ReadAs(FileTitle? read) => this with
+    {
+        Title = Title with { IsPeriod = read is { IsPeriod: true } },
+        ConvertedFrom = read?.ReadAs is [var found, ..] ? found.Unit : null,
+    };
 
     private static string Letters(string text) => string.Concat(text.Where(char.IsLetter));
 }

@@ -12,6 +12,8 @@ internal sealed class Trial(Database database, HeldUpload upload, DateOnly today
     /// <summary>The most entries in each list of the preview.</summary>
     private const int Listed = 2_000;
 
+    private IReadOnlyList<Column> fed = [];
+
     public Choices Choices { get; } = upload.Choices;
 
     /// <summary>Null where not even the titles can be read.</summary>
@@ -27,9 +29,13 @@ internal sealed class Trial(Database database, HeldUpload upload, DateOnly today
     /// <summary>Stands for the choices and all that the preview shows. Null where the file is refused.</summary>
     public string? Seal { get; private set; }
 
+    /// <summary>Null unless the file is a ledger with several kinds of movement.</summary>
+    public FileKinds? Kinds { get; private set; }
+
     /// <summary>The columns that no title gives.</summary>
-    public IEnumerable<Column> Lacking => Choices.Table.Columns.Except(
-        Titles.Select(title => title.Reading?.Column).OfType<Column>().Select(column => column.StandsFor ?? column));
+    public IEnumerable<Column> Lacking => Choices.Table.Readable.Where(column => column.StandsFor is null)
+        .Except(Titles.Select(title => title.Reading?.Column).OfType<Column>().Select(each => each.StandsFor ?? each))
+        .Except(fed);
 
     private Stream Content => upload.Content!;
 
@@ -42,7 +48,7 @@ internal sealed class Trial(Database database, HeldUpload upload, DateOnly today
     {
         try
         {
-            var options = await MapAsync(Choices.Options(today), cancel);
+            var options = await ChooseKindsAsync(await MapAsync(Choices.Options(today), cancel), cancel);
             Content.Position = 0;
             using var file = await TableFile.OpenAsync(Content, upload.Name, Choices.Table, options, cancel: cancel);
             var storing = Choices.Storing() with { ChangedThrough = author, UndoDays = undoDays, Listed = Listed };
@@ -77,7 +83,7 @@ internal sealed class Trial(Database database, HeldUpload upload, DateOnly today
                 ? new TitleChoice(title, chosen.ElementAtOrDefault(i))
                 : TitleChoice.Proposed(title)),
         ];
-        List<FileTitle> read = [];
+        Dictionary<int, FileTitle> read = [];
         HashSet<int> mapped = [.. Titles.Where(each => each.Reading is not null).Select(each => each.Title.Index)];
         for (int known = -1; mapped.Count > known;)
         {
@@ -87,16 +93,35 @@ internal sealed class Trial(Database database, HeldUpload upload, DateOnly today
                 Sheet = Outline.Sheet,
                 Map = [.. Titles.Where(each => mapped.Contains(each.Title.Index)).Select(each => each.MapEntry)],
             };
-            read = [.. (await OutlineAsync(options, cancel)).Titles];
+            var outline = await OutlineAsync(options, cancel);
+            (read, fed) = (outline.Titles.ToDictionary(title => title.Index), outline.Fed);
+            Titles = WithWholeSeries(Titles, read);
             mapped.UnionWith(
-                read.Where(title => title.ReadAs.Count > 0 || title.Proposal is not null).Select(title => title.Index));
+                read.Keys.Where(index => read[index].ReadAs.Count > 0 || read[index].Proposal is not null));
         }
 
-        Titles = [.. Titles.Select(each => each with { ConvertedFrom = UnitOf(each.Title) })];
+        Titles = [.. Titles.Select(each => each.ReadAs(read.GetValueOrDefault(each.Title.Index)))];
         return options;
+    }
 
-        string? UnitOf(FileTitle title) =>
-            read.Find(same => same.Index == title.Index)?.ReadAs is [var found, ..] ? found.Unit : null;
+    /// <summary>Where a file has several columns for each period, choosing one title chooses its series.</summary>
+    private static IReadOnlyList<TitleChoice> WithWholeSeries(
+        IReadOnlyList<TitleChoice> titles, Dictionary<int, FileTitle> read)
+    {
+        bool IsPeriod(TitleChoice choice) => read.GetValueOrDefault(choice.Title.Index) is { IsPeriod: true };
+
+        return titles.Where(each => IsPeriod(each) && each.Reading is not null).ToList() is [var only]
+            ? [.. titles.Select(each => IsPeriod(each) ? each with { Reading = only.Reading } : each)]
+            : titles;
+    }
+
+    private async Task<ReadOptions> ChooseKindsAsync(ReadOptions options, CancellationToken cancel)
+    {
+        Content.Position = 0;
+        Kinds = await FileKinds.ReadAsync(Content, upload.Name, Choices.Table, options, cancel);
+        var conditions = Kinds?.Kinds.Where((_, i) => Choices.KindsLeftOut.Contains(i))
+            .Select(kind => new RowCondition(Kinds.MapTitle, IsNegated: true, kind.Name).Entry);
+        return options with { Where = [.. options.Where, .. conditions ?? []] };
     }
 
     private Task<FileOutline> OutlineAsync(ReadOptions options, CancellationToken cancel)

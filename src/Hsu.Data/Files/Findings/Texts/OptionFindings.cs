@@ -41,7 +41,7 @@ internal static class OptionFindings
         new($"{Entry(Choice.Where, entry)} names no title of the file. The nearest is {Excerpt.Quoted(nearest)}.");
 
     public static Finding ConditionOnSeveralTitles(string entry) =>
-        new($"{Entry(Choice.Where, entry)} fits several titles of the file. Give them different names.");
+        new($"{Entry(Choice.Where, entry)} fits several titles of the file. Name one by its position, as in #3.");
 
     public static Finding UnknownEncoding(string name) =>
         new($"{Entry(Choice.Encoding, name)} is unknown. Write one such as utf-8, windows-1250 or shift_jis.");
