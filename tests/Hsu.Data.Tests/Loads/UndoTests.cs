@@ -123,7 +123,7 @@ public class UndoTests : ImportFixture
             set loaded_at = loaded_at - age, undo_until = undo_until - age
             from (values (2, interval '15 days'), (3, interval '8 days')) aged (id, age) where load_id = id
             """);
-        Assert.Equal([true, true, false, false], (await history.ListAsync(9, 14, default)).Select(l => l.CanBeUndone));
+        Assert.Equal([true, true, false, false], (await history.ListAsync(9, 14, null, default)).Select(l => l.CanBeUndone));
         await RefusedAsync(UndoAsync(2), "can no longer", "Hsu:UndoDays");
 
         await PairsAsync("\nF,V,B");
