@@ -38,6 +38,15 @@ create table hsu_internal.renames (
     new_name      text not null
 );
 
+-- The keys, under the new name, of the rows that a rename made of two. Such a row is no longer one load's alone.
+create table hsu_internal.merged_rows (
+    rename_id  integer not null references hsu_internal.renames on delete cascade,
+    table_name text not null,
+    key        text[] not null
+);
+
+alter table hsu_internal.merged_rows replica identity full;
+
 create view hsu.loads as
 select load_id, loaded_at, loaded_by, table_name, file_name, rows_added, rows_changed, rows_removed, undone_at
 from hsu_internal.loads;

@@ -17,7 +17,7 @@ internal static class LoadedRows
         """;
 
     private const string LaterRenames = """
-        select column_name, old_name, new_name from hsu_internal.renames
+        select rename_id, column_name, old_name, new_name from hsu_internal.renames
         where after_load_id >= @loadId and column_name = any(@columns) order by rename_id
         """;
 
@@ -38,12 +38,19 @@ internal static class LoadedRows
             null,
             cancel);
 
-        foreach (var (column, oldName, newName) in
-            await transaction.QueryAsync<(string, string, string)>(LaterRenames, new { loadId, columns }, cancel))
+        // A merged row counts as changed since the load, even where its values are the same. So those are forgotten.
+        foreach (var (renameId, column, oldName, newName) in
+            await transaction.QueryAsync<(int, string, string, string)>(LaterRenames, new { loadId, columns }, cancel))
         {
             await transaction.ExecuteAsync(
-                $"update pg_temp.undo_written set {column} = @newName where {column} = @oldName",
-                new { oldName, newName },
+                $"""
+                update pg_temp.undo_written set {column} = @newName where {column} = @oldName;
+
+                update pg_temp.undo_written set {string.Join(", ", table.Values.Select(value => $"{value} = null"))}
+                where is_new and {ImportSql.Names(table.Keys, "")} in (
+                    select key from hsu_internal.merged_rows where rename_id = @renameId and table_name = '{table}')
+                """,
+                new { renameId, oldName, newName },
                 cancel);
         }
 

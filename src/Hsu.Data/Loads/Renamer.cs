@@ -16,11 +16,13 @@ public static class Renamer
 {
     private const int ListedPairs = 20;
 
+    // Only while there is a load that can be undone.
     private const string Remember = """
         insert into hsu_internal.renames
         select (select coalesce(max(rename_id), 0) + 1 from hsu_internal.renames), max(load_id), @Column, @OldName,
                @NewName
         from hsu_internal.loads having bool_or(undo_until is not null)
+        returning rename_id
         """;
 
     /// <summary>Does the whole work and rolls it back, so that it cannot differ from the real thing.</summary>
@@ -44,12 +46,13 @@ public static class Renamer
         await InputLock.TakeAsync(transaction, through, cancel);
         await RefuseSamePairsAsync(transaction, renaming, cancel);
 
+        int? renameId = await transaction.ScalarAsync<int?>(Remember, renaming, cancel);
         var (isMerge, renamed) = (false, new List<RenamedRows>());
         foreach (var table in InputTables.All.Where(table => table.StoredKey.Contains(renaming.Column)))
         {
             isMerge |= await transaction.ScalarAsync<bool>(
                 $"select exists (select from hsu.{table} where {renaming.Column} = @NewName)", renaming, cancel);
-            renamed.Add(await RenameAsync(transaction, table, renaming, cancel));
+            renamed.Add(await RenameAsync(transaction, table, renaming, renameId, cancel));
         }
 
         renamed.RemoveAll(table => table.Rows == 0);
@@ -60,7 +63,6 @@ public static class Renamer
 
         if (commit)
         {
-            await transaction.ExecuteAsync(Remember, renaming, cancel);
             await transaction.CommitAsync();
         }
 
@@ -106,9 +108,21 @@ public static class Renamer
     }
 
     private static async Task<RenamedRows> RenameAsync(
-        LongTransaction transaction, InputTable table, Renaming renaming, CancellationToken cancel)
+        LongTransaction transaction, InputTable table, Renaming renaming, int? renameId, CancellationToken cancel)
     {
         string meet = Meet(table, renaming);
+        if (renameId is not null)
+        {
+            await transaction.ExecuteAsync(
+                $"""
+                insert into hsu_internal.merged_rows
+                select {renameId}, '{table}', {ImportSql.Names(table.Keys, "t.")}
+                from hsu.{table} f, hsu.{table} t where {meet}
+                """,
+                renaming,
+                cancel);
+        }
+
         List<(string?[] Values, int)> overruled = [];
         if (table.Merge is { } merge)
         {

@@ -106,6 +106,19 @@ public class UndoTests : ImportFixture
             await Db.QueryAsync<string>("select concat_ws(' ', vendor, input, value) from hsu.defaults order by 1"));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public async Task A_row_that_a_rename_made_of_two_equal_ones_outlasts_the_undo_of_either(long loadId)
+    {
+        await ImportAsync(InputTables.Defaults, "vendor,input,value\nV,pack_size,6");
+        await ImportAsync(InputTables.Defaults, "vendor,input,value\nW,pack_size,6");
+        await Renamer.ApplyAsync(Db.Database, new(NameKind.Vendor, "V", "W"), null, default);
+
+        Assert.Equal(["W   pack_size value 6"], Kept(await UndoAsync(loadId)));
+        Assert.Single(await VersionsAsync("defaults"));
+    }
+
     [Fact]
     public async Task What_undo_needs_is_kept_for_its_days_and_then_pruned()
     {
