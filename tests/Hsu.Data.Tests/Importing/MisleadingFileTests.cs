@@ -36,7 +36,7 @@ public class MisleadingFileTests : ImportFixture
         Assert.Equal(["MOQ=min_delivery_qty", "Lead time=lead_time_days"], hints);
         Assert.Equal("3 × 2,000.00", Order((await SolveAsync("moq", hints)).Plans.Single()));
 
-        await ImportAsync(InputTables.Pairs, Case("name-twins"));
+        await ImportAsync(InputTables.Pairs, Case("name-twins.csv"));
         Assert.All(
             [Assert.Single(Warnings), Assert.Single((await SolveAsync("name-twins")).Warnings)],
             warning => Assert.Contains(
@@ -46,22 +46,22 @@ public class MisleadingFileTests : ImportFixture
     [Fact]
     public async Task Logs_are_not_misread_in_silence()
     {
-        await ImportAsync(InputTables.Pairs, Case("base"));
+        await ImportAsync(InputTables.Pairs, Case("base.csv"));
 
-        await ImportAsync(InputTables.Inspections, Case("hints"), new() { Strict = true });
+        await ImportAsync(InputTables.Inspections, Case("hints.csv"), new() { Strict = true });
         Assert.EndsWith(": \"Quantity Note\", \"Delivery_Date\", \"Unit_Price\".", Assert.Single(Notices));
 
-        await ImportAsync(InputTables.Inspections, Case("accepted"));
+        await ImportAsync(InputTables.Inspections, Case("accepted.csv"));
         Assert.Equal(3, await Db.SingleAsync<double>("select rejected_qty from hsu.inspections where lot_ref = 'L9'"));
 
         await Db.ExecuteAsync("delete from hsu.inspections");
-        await ImportAsync(InputTables.Inspections, Case("sampled-lots"));
+        await ImportAsync(InputTables.Inspections, Case("sampled-lots.csv"));
         Assert.Equal(["sample_size=inspected_qty"], Pasted(Warnings));
-        await ImportAsync(InputTables.Inspections, Case("sampled-lots"), new() { Map = Pasted(Warnings) });
+        await ImportAsync(InputTables.Inspections, Case("sampled-lots.csv"), new() { Map = Pasted(Warnings) });
         Assert.Equal(
             0.025, await Db.SingleAsync<double>("select sum(rejected_qty) / sum(received_qty) from hsu.inspections"));
 
-        await ImportAsync(InputTables.Inspections, Case("future-lots"));
+        await ImportAsync(InputTables.Inspections, Case("future-lots.csv"));
         Assert.Contains("2062-10-01 in line 2, 2062-11-01 in line 3, 2062-12-01 in line 4", Warnings[0]);
     }
 
@@ -119,7 +119,7 @@ public class MisleadingFileTests : ImportFixture
         string name, params string[] map)
     {
         using var file = await TableFile.OpenAsync(
-            new MemoryStream(Encoded(Case(name), "utf-8")), name, InputTables.Pairs, new() { Map = map });
+            new MemoryStream(Encoded(Case($"{name}.csv"), "utf-8")), name, InputTables.Pairs, new() { Map = map });
         var rows = new FilePlans(file, Defaults.None, null, default).Rows(default);
         return ([.. rows.Select(row => FilePlans.Names.Zip(row).ToDictionary())], Files.ReadFile.Said(file.Warnings));
     }
