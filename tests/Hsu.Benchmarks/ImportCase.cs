@@ -1,6 +1,6 @@
 namespace Hsu.Benchmarks;
 
-/// <summary>A CSV file of lots through <c>hsu import</c>, at two sizes, beside the same load in psql.</summary>
+/// <summary>A CSV file of lots through <c>hsu import</c> with undo on, at two sizes, beside the same load in psql.</summary>
 internal static class ImportCase
 {
     private const int LotsPerPair = 100;
@@ -10,7 +10,7 @@ internal static class ImportCase
         var small = await MeasureAsync(bench, bench.Pairs / 10);
         var large = await MeasureAsync(bench, bench.Pairs);
         string name = $"Import of {bench.Pairs:N0} lots";
-        report.Add(name, $"{large.Time}", $"psql: {large.Rival}", $"{large.Time.Median / large.Rival.Median:N2} times");
+        report.Ratio(name, large.Time, $"psql: {large.Rival}", large.Rival.Median, 1.4);
         report.Ratio("Ten times the lots", large.Time, $"a tenth: {small.Time}", small.Time.Median, 12);
         report.Add(
             "Peak memory of the import",

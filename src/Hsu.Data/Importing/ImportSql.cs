@@ -8,6 +8,9 @@ namespace Hsu.Data.Importing;
 /// </summary>
 internal sealed class ImportSql(InputTable table, RowShape shape)
 {
+    private const string NamesOfUnknownPair =
+        "case when f.pair_id is null then array[f.product, f.vendor, f.buyer] collate \"C\" end";
+
     private readonly Column[] values = [.. table.Values];
     private readonly Column[] given = [.. shape.Columns.Where(column => !column.IsKey)];
 
@@ -35,7 +38,7 @@ internal sealed class ImportSql(InputTable table, RowShape shape)
                    is distinct from row({Join(Compared, c => $"first_value(f.{c}) over same_key")}) as contradicts
         from ({FileWithPairs}) f
         left join hsu.{table} t on {table.SameKey("t", "f")}
-        window same_key as (partition by {Join(table.Keys, SortKey)} order by f.line);
+        window same_key as (partition by {Join(SortKeys)} order by f.line);
 
         analyze pg_temp.import_rows (line, pair_id, is_new, is_changed, first_line, contradicts)
         """;
@@ -52,16 +55,18 @@ internal sealed class ImportSql(InputTable table, RowShape shape)
         where {table.SameKey("t", "f")} and f.is_changed and f.line = f.first_line
         """;
 
-    /// <summary>
-    /// Offers only the new rows, since each offer of a pair uses up an id, and pairs get their ids in the file's order.
-    /// A writer that is no import may still get there first.
-    /// </summary>
+    /// <summary>Inserts the new rows. Pairs get their ids in the file's order.</summary>
     public string Insert => $"""
         insert into hsu.{table} ({Join([.. table.StoredKey, .. values, .. table.Stamps.Select(stamp => stamp.Column)])})
         select {Join([.. table.StoredKey, .. values, .. table.Stamps.Select(stamp => stamp.Sql)])}
         from pg_temp.import_rows
         where is_new and line = first_line
         {(table.IsListOfPairs ? "order by line" : "")}
+        """;
+
+    /// <summary>For when a writer that is no import has got to a key first. It takes half as long again.</summary>
+    public string InsertOrUpdate => $"""
+        {Insert}
         on conflict ({Join(table.StoredKey)})
         do {(given.Length == 0 ? "nothing" : $"update set {Assignments("excluded")}")}
         """;
@@ -72,6 +77,14 @@ internal sealed class ImportSql(InputTable table, RowShape shape)
     private string FileWithPairs => table.NamesPairs
         ? "select f.*, pair_id from pg_temp.import_file f left join hsu.pairs using (product, vendor, buyer)"
         : "select *, null::bigint as pair_id from pg_temp.import_file";
+
+    /// <summary>
+    /// An id sorts faster than three names, which only a pair that is not stored needs. And the rows then stand in the
+    /// order of the table's indexes, which makes inserting them faster too.
+    /// </summary>
+    private IEnumerable<string> SortKeys => table.NamesPairs
+        ? ["f.pair_id", .. table.OwnKeys.Select(SortKey), NamesOfUnknownPair]
+        : table.Keys.Select(SortKey);
 
     /// <summary>What two rows with one key must agree in. SQL needs at least one column.</summary>
     private IEnumerable<Column> Compared => given.DefaultIfEmpty(table.Columns[0]);
@@ -119,8 +132,9 @@ internal sealed class ImportSql(InputTable table, RowShape shape)
     private static string SortKey(Column key) => TypeOf(key) == "text" ? $"f.{key} collate \"C\"" : $"f.{key}";
 
     /// <summary>A spreadsheet keeps 15 digits, so a number that differs only beyond them was not changed.</summary>
+    /// <remarks>"is true" spares the rows with a null the casts, which are slow.</remarks>
     private static string Read(Column c) => !c.IsNumber ? $"f.{c}" : $"""
-        case when f.{c} <> t.{c} and abs(f.{c}::numeric - t.{c}::numeric) < abs(t.{c}::numeric) * 1e-14
+        case when (f.{c} <> t.{c}) is true and abs(f.{c}::numeric - t.{c}::numeric) < abs(t.{c}::numeric) * 1e-14
              then t.{c} else f.{c} end
         """;
 

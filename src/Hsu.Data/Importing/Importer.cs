@@ -77,11 +77,7 @@ public static class Importer
             summary.Removed,
             staging.Options.UndoDays,
         });
-        foreach (string write in staging.Writes)
-        {
-            await staging.ExecuteAsync(write);
-        }
-
+        await staging.WriteAsync();
         await staging.Transaction.CommitAsync();
         return summary with { LoadId = loadId };
     }

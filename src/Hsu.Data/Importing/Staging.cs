@@ -1,6 +1,7 @@
 using System.Data;
 using Hsu.Data.Connections;
 using Hsu.Data.Files;
+using Npgsql;
 
 namespace Hsu.Data.Importing;
 
@@ -13,7 +14,7 @@ namespace Hsu.Data.Importing;
 internal sealed class Staging(
     LongTransaction transaction, TableFile file, ImportOptions options, CancellationToken cancel) : IAsyncDisposable
 {
-    private readonly List<string> writes = [];
+    private readonly List<(string Sql, string? IfKeyIsTaken)> writes = [];
 
     public LongTransaction Transaction => transaction;
 
@@ -33,9 +34,6 @@ internal sealed class Staging(
 
     public ImportSummary Summary { get; set; } = new(0, 0, 0, 0);
 
-    /// <summary>The statements that store the file, in their order.</summary>
-    public IReadOnlyList<string> Writes => writes;
-
     public static async Task<Staging> BeginAsync(
         Database database, TableFile file, ImportOptions options, CancellationToken cancel) =>
         new(await database.BeginAsync(IsolationLevel.ReadCommitted, cancel), file, options, cancel);
@@ -44,7 +42,26 @@ internal sealed class Staging(
     public bool Gives(Column column) => file.Shape.Gives(column);
 
     /// <summary>Keeps a statement for when the file has been accepted. A preview never runs it.</summary>
-    public void Then(string write) => writes.Add(write);
+    /// <param name="ifKeyIsTaken">Runs in its place, should it meet a row that was stored since the comparison.</param>
+    public void Then(string write, string? ifKeyIsTaken = null) => writes.Add((write, ifKeyIsTaken));
+
+    /// <summary>Runs the statements that were kept, in their order.</summary>
+    public async Task WriteAsync()
+    {
+        foreach (var (sql, ifKeyIsTaken) in writes)
+        {
+            try
+            {
+                await ExecuteAsync(ifKeyIsTaken is null ? sql : $"savepoint before_write; {sql}");
+            }
+            catch (PostgresException taken)
+                when (taken.SqlState == PostgresErrorCodes.UniqueViolation && ifKeyIsTaken is not null)
+            {
+                await ExecuteAsync("rollback to savepoint before_write");
+                await ExecuteAsync(ifKeyIsTaken);
+            }
+        }
+    }
 
     /// <returns>The rows that it wrote.</returns>
     public Task<int> ExecuteAsync(string sql, object? parameters = null) =>

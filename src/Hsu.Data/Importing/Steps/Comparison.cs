@@ -42,7 +42,7 @@ internal static class Comparison
 
         if (added > 0)
         {
-            staging.Then(staging.Sql.Insert);
+            staging.Then(staging.Sql.Insert, ifKeyIsTaken: staging.Sql.InsertOrUpdate);
         }
 
         await NameDoubts.FindAsync(staging);

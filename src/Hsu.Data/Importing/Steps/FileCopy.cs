@@ -1,12 +1,16 @@
-using NpgsqlTypes;
+using System.Buffers;
+using System.Buffers.Binary;
+using System.Text;
+using Hsu.Data.Files;
+using Hsu.Data.Plans;
 
 namespace Hsu.Data.Importing;
 
 /// <summary>Sends the rows of a file that can be read to the temporary table <c>import_file</c>.</summary>
 internal static class FileCopy
 {
-    /// <summary>A date goes as its count of days from here, since Npgsql would send 9999-12-31 as infinity.</summary>
-    private static readonly int Epoch = new DateOnly(2000, 1, 1).DayNumber;
+    /// <summary>This much fits the socket's buffer, so the server stores it while the next rows are read.</summary>
+    private const int BatchBytes = 32 * 1024;
 
     public static async Task RunAsync(Staging staging, Action<long>? progress)
     {
@@ -19,25 +23,64 @@ internal static class FileCopy
 
     private static async Task CopyAsync(Staging staging, Action<long>? progress, CancellationToken cancel)
     {
-        await using var copy = await staging.Transaction.Connection.BeginBinaryImportAsync(staging.Sql.Copy, cancel);
-        foreach (var (line, values, sign) in staging.File.Records(staging.Faults, progress, cancel))
+        await using var copy = await staging.Transaction.Connection.BeginRawBinaryCopyAsync(staging.Sql.Copy, cancel);
+        var batch = new ArrayBufferWriter<byte>(2 * BatchBytes);
+        batch.Write(CopyRow.Header.Span);
+        foreach (var record in staging.File.Records(staging.Faults, progress, cancel))
         {
-            await copy.StartRowAsync(cancel);
-            await copy.WriteAsync(line, NpgsqlDbType.Bigint, cancel);
-            await (sign is null ? copy.WriteNullAsync(cancel) : copy.WriteAsync(sign, NpgsqlDbType.Text, cancel));
-            foreach (object? value in values)
+            Encode(record, batch);
+            if (batch.WrittenCount >= BatchBytes)
             {
-                await (value switch
-                {
-                    null => copy.WriteNullAsync(cancel),
-                    string text => copy.WriteAsync(text, NpgsqlDbType.Text, cancel),
-                    bool flag => copy.WriteAsync(flag, NpgsqlDbType.Boolean, cancel),
-                    DateOnly date => copy.WriteAsync(date.DayNumber - Epoch, NpgsqlDbType.Integer, cancel),
-                    _ => copy.WriteAsync((double)value, NpgsqlDbType.Double, cancel),
-                });
+                await copy.WriteAsync(batch.WrittenMemory, cancel);
+                batch.ResetWrittenCount();
             }
         }
 
-        await copy.CompleteAsync(cancel);
+        batch.Write(CopyRow.Trailer.Span);
+        await copy.WriteAsync(batch.WrittenMemory, cancel);
+    }
+
+    /// <summary>A row is its count of fields, and then its line, its sign and its values.</summary>
+    private static void Encode(FileRecord record, ArrayBufferWriter<byte> batch)
+    {
+        int most = sizeof(short) + MostBytes(null) + MostBytes(record.Sign);
+        foreach (object? value in record.Values)
+        {
+            most += MostBytes(value);
+        }
+
+        var bytes = batch.GetSpan(most);
+        BinaryPrimitives.WriteInt16BigEndian(bytes, (short)(2 + record.Values.Length));
+        var row = new CopyRow(bytes[sizeof(short)..]);
+        row.Write(record.Line);
+        Write(ref row, record.Sign);
+        foreach (object? value in record.Values)
+        {
+            Write(ref row, value);
+        }
+
+        batch.Advance(sizeof(short) + row.Length);
+    }
+
+    private static int MostBytes(object? value) =>
+        CopyRow.Overhead + (value is string text ? Encoding.UTF8.GetMaxByteCount(text.Length) : sizeof(long));
+
+    private static void Write(ref CopyRow row, object? value)
+    {
+        switch (value)
+        {
+            case string text:
+                row.Write(text);
+                break;
+            case bool flag:
+                row.Write(flag);
+                break;
+            case DateOnly date:
+                row.Write(date);
+                break;
+            default:
+                row.Write((double?)value);
+                break;
+        }
     }
 }

@@ -14,7 +14,8 @@ from (
         when rejected_qty is null or (rejected_qty <> 0 and rejected_qty not between 1e-9 and received_qty)
             then 'rejected_qty'
         when false_reject_qty <> 0 and false_reject_qty not between 1e-9 and rejected_qty then 'false_reject_qty'
-        when returned_qty <> 0
+        -- "is true" spares the lots with a null the casts, which are slow.
+        when (returned_qty <> 0) is true
             and (returned_qty < 1e-9 or returned_qty::numeric > received_qty::numeric - rejected_qty::numeric)
             then 'returned_qty'
         when ordered_on > inspected_on then 'ordered_on'
