@@ -29,6 +29,10 @@ internal static class ImportFindings
         $"{column} goes to {(column.IsNumber ? "zero or " : "")}empty in {rows.Count:N0} of the {changed:N0} rows " +
         $"that change: {rows}. Check that the file was exported whole, with that column filled."));
 
+    public static Finding ManyRemoved(Column column, Examples rows) => Doubted(new(
+        $"{column} goes to zero or empty in {Excerpt.Count(rows.Count, "stored row")}, which removes them: {rows}. " +
+        $"Check that the file was exported whole, with that column filled."));
+
     public static Finding ManyTurnedOff(Column column, Examples rows, long changed) => Doubted(new(
         $"{column} goes to false in {rows.Count:N0} of the {changed:N0} rows that change: {rows}. Check that the " +
         $"column means what Hsu takes it to."));
@@ -52,15 +56,15 @@ internal static class ImportFindings
             $" If it has taken over, and the file lists all of its buyers' pairs, {Remedy.TurnOn(Choice.Complete)}.");
         return Doubted(new(
             $"{Excerpt.Quoted(added)} would supply {Excerpt.Count(products.Count, "item")} beside " +
-            $"{Excerpt.Quoted(stored)}, and both would be planned: {products}. If it is the same vendor, first " +
-            $"{new Remedy.Rename(Known.Vendor, stored, added)}.{(canRetire ? retire : null)} If both supply, give " +
-            $"each pair a {Planning.InputColumn.DemandShare}."));
+            $"{Excerpt.Quoted(stored)}, and both would be planned: {products}. If it is the same vendor, undo this " +
+            $"load if it was stored, and {new Remedy.Rename(Known.Vendor, stored, added)}.{(canRetire ? retire : null)} " +
+            $"If both supply, give each pair a {Planning.InputColumn.DemandShare}."));
     }
 
     public static Finding BuyerDoublesItems(string stored, string added, Examples products) => Doubted(new(
         $"The buyer {Excerpt.Quoted(added)} is new, and would get {Excerpt.Count(products.Count, "item")} that " +
-        $"{Excerpt.Quoted(stored)} has from the same vendors: {products}. If it is the same buyer, correct the name, " +
-        $"or first {new Remedy.Rename(Known.Buyer, stored, added)}."));
+        $"{Excerpt.Quoted(stored)} has from the same vendors: {products}. If it is the same buyer, undo this " +
+        $"load if it was stored, and correct the name or {new Remedy.Rename(Known.Buyer, stored, added)}."));
 
     private static Finding Doubted(Finding warning) => warning with { NeedsConfirmation = true };
 }

@@ -76,6 +76,12 @@ public abstract class InputTable : Layout
     /// <summary>Whether a value of an exported row is a fraction, which from 1 up needs its percent sign.</summary>
     internal virtual bool IsFraction(Column column, object?[] row) => column.Kind == ColumnKind.Fraction;
 
+    /// <summary>
+    /// SQL: something else in the file's row f explains why this column differs from that of the stored row t. Such a
+    /// row does not count towards a doubt of the feed.
+    /// </summary>
+    internal virtual string ExplainsMove(Column column) => "false";
+
     /// <summary>SQL: the stored row t has the key of the row f.</summary>
     internal string SameKey(string t, string f) => Same(StoredKey, t, f);
 

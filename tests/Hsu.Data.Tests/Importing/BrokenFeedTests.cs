@@ -40,6 +40,61 @@ public class BrokenFeedTests : ImportFixture
     }
 
     [Fact]
+    public async Task Orders_that_leave_a_count_are_doubted_unless_they_have_arrived()
+    {
+        const string Titles = ",on_hand,on_order";
+        await ImportAsync(InputTables.Stock, Rows(Titles, 20, _ => "100,50"), options: new() { AddPairs = true });
+
+        await PreviewAsync(InputTables.Stock, Rows(Titles, 20, i => i < 8 ? "145,0" : "95,50"));
+        Assert.Empty(Warnings);
+        await PreviewAsync(InputTables.Stock, Rows(Titles, 20, _ => "95,0"));
+        Assert.StartsWith("on_order goes to zero or empty in 20 of the 20", Assert.Single(Warnings));
+    }
+
+    [Theory]
+    [InlineData("inspections", "product,vendor,buyer,lot_ref,inspected_on,received_qty,rejected_qty", "P#,V,B,1,2026-12-01,99,")]
+    [InlineData("defaults", "vendor,input,value", "V#,pack_size,")]
+    [InlineData("pins", "product,vendor,buyer,deliveries,delivery_qty", "P#,V,B,1,", "")]
+    [InlineData("usage", "product,buyer,used_on,days,qty", "P#,B,2026-11-01,30,")]
+    [InlineData("usage", "product,buyer,2026-10,2026-11", "P#,B,5,", "")]
+    [InlineData("own_forecasts", "product,buyer,month,qty", "P#,B,2027-01-01,")]
+    [InlineData("open_orders", "product,vendor,buyer,order_ref,due_on,open_qty", "P#,V,B,PO-1,2027-01-04,")]
+    [InlineData("lanes", "vendor,currency,truck_cost", "V#,USD,")]
+    public async Task Every_table_doubts_a_column_that_is_wiped_and_one_that_doubles(
+        string name, string titles, string row, string wiped = "0")
+    {
+        var table = InputTables.Find(name)!;
+        await ImportAsync(InputTables.Pairs, Rows(",unit_cost", 12, _ => "5"));
+        await ImportAsync(table, File("20"));
+
+        Assert.Empty(await DoubtsAsync("21"));
+        Assert.Contains("goes to zero or empty in 12 ", Assert.Single(await DoubtsAsync(wiped)));
+        Assert.Contains("rises by over half in 12 ", Assert.Single(await DoubtsAsync("40")));
+
+        string File(string value) =>
+            $"{titles}\n" + string.Concat(Enumerable.Range(0, 12).Select(i => $"{row.Replace("#", $"{i}")}{value}\n"));
+
+        Task<string[]> DoubtsAsync(string value) => WithAsync(table, File(value), null, async file =>
+        {
+            await Importer.PreviewAsync(Db.Database, file, new(), null, default);
+            return Said([.. file.Warnings.Where(warning => warning.NeedsConfirmation)]);
+        });
+    }
+
+    [Fact]
+    public async Task The_month_so_far_may_grow()
+    {
+        await ImportAsync(InputTables.Pairs, Rows(",unit_cost", 12, _ => "5"));
+        await ImportAsync(InputTables.Usage, Month("2,20"));
+
+        Assert.Equal(12, (await ImportAsync(InputTables.Usage, Month("5,50"))).Changed);
+        Assert.Empty(Warnings);
+
+        static string Month(string cells) => "product,buyer,used_on,days,qty\n" +
+            string.Concat(Enumerable.Range(0, 12).Select(i => $"P{i},B,2026-12-01,{cells}\n"));
+    }
+
+    [Fact]
     public async Task Emptied_cells_extreme_values_and_a_complete_file_that_was_cut_short_are_doubted()
     {
         await ImportAsync(InputTables.Pairs, Rows(",unit_cost,setup_cost", 30, _ => "5,1e-320"));

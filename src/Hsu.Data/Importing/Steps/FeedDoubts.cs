@@ -8,6 +8,8 @@ internal static class FeedDoubts
     /// <summary>With fewer changed rows than this, someone is correcting them by hand.</summary>
     public const int FewestRows = 10;
 
+    private const double UsuallyEmptied = 0.2;
+
     /// <summary>Takes the changed rows of <c>import_rows</c>.</summary>
     public static async Task FindAsync(Staging staging)
     {
@@ -17,7 +19,11 @@ internal static class FeedDoubts
             return;
         }
 
-        Move[] moves = [.. staging.Table.Values.Where(staging.Gives).SelectMany(MovesOf)];
+        Move[] moves =
+        [
+            .. staging.Table.Values.Where(staging.Gives).SelectMany(MovesOf).Select(move =>
+                move with { Condition = $"{move.Condition} and not ({staging.Table.ExplainsMove(move.Column)})" }),
+        ];
         long[] counts = await staging.ScalarAsync<long[]>($"""
             select array[{string.Join(", ", moves.Select(move => $"count(*) filter (where {move.Condition})"))}]::bigint[]
             {staging.Sql.ChangedRows}
@@ -40,6 +46,20 @@ internal static class FeedDoubts
         }
     }
 
+    /// <summary>For a table in which a zero or an empty cell does not change its stored row, but removes it.</summary>
+    /// <param name="rows">A query that gives the names of each such row.</param>
+    /// <param name="usualShare">The share that they may have of themselves and the <paramref name="others"/>.</param>
+    public static async Task FindEmptiedAsync(
+        Staging staging, Column column, string rows, long others, double usualShare = UsuallyEmptied)
+    {
+        var emptied = await staging.ExamplesAsync(rows);
+        long all = emptied.Count + others;
+        if (all >= FewestRows && emptied.Count > usualShare * all)
+        {
+            staging.Notices.Warn(ImportFindings.ManyRemoved(column, emptied));
+        }
+    }
+
     /// <summary>
     /// In the conditions t is the stored row and f the file's. The median row rises by over half just where more than
     /// half of the rows do, so nothing needs sorting. Dividing cannot overflow, as multiplying could.
@@ -47,12 +67,12 @@ internal static class FeedDoubts
     private static Move[] MovesOf(Column c) => c.IsNumber
         ?
         [
-            new(c, $"t.{c} <> 0 and coalesce(f.{c}, 0) = 0", 0.2, ImportFindings.ManyEmptied),
+            new(c, $"t.{c} <> 0 and coalesce(f.{c}, 0) = 0", UsuallyEmptied, ImportFindings.ManyEmptied),
             new(c, $"t.{c} > 0 and f.{c} / 1.5 > t.{c}", 0.5, ImportFindings.MostRise),
             new(c, $"t.{c} > 0 and f.{c} < t.{c} / 1.5", 0.5, ImportFindings.MostFall),
         ]
-        : c.Kind == ColumnKind.Flag ? [new(c, $"t.{c} and not f.{c}", 0.2, ImportFindings.ManyTurnedOff)]
-        : [new(c, $"t.{c} is not null and f.{c} is null", 0.2, ImportFindings.ManyEmptied)];
+        : c.Kind == ColumnKind.Flag ? [new(c, $"t.{c} and not f.{c}", UsuallyEmptied, ImportFindings.ManyTurnedOff)]
+        : [new(c, $"t.{c} is not null and f.{c} is null", UsuallyEmptied, ImportFindings.ManyEmptied)];
 
     /// <param name="UsualShare">The share of the changed rows that may move so without a warning.</param>
     private sealed record Move(

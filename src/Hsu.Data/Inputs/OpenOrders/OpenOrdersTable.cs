@@ -37,6 +37,12 @@ internal sealed class OpenOrdersTable() : InputTable(
         select pair_id, order_ref, due_on from pg_temp.import_rows where open_qty = 0 and not is_new
         """;
 
+    private const string NamesOfClosed = """
+        select array[product, vendor, buyer, order_ref] from pg_temp.import_rows where open_qty = 0 and not is_new
+        """;
+
+    private const string CountStillOpen = "select count(*) from pg_temp.import_rows where open_qty > 0 and not is_new";
+
     private const string DropClosed = "delete from pg_temp.import_rows where open_qty = 0";
 
     private const string LongOverdue = """
@@ -72,6 +78,8 @@ internal sealed class OpenOrdersTable() : InputTable(
 
     internal override async Task AfterComparingAsync(Staging staging)
     {
+        await FeedDoubts.FindEmptiedAsync(
+            staging, OpenQty, NamesOfClosed, await staging.ScalarAsync<long>(CountStillOpen), UsualTurnover);
         if (staging.Options.Complete)
         {
             return;

@@ -43,6 +43,10 @@ internal sealed class StockTable() : InputTable(
 
     internal override bool ValuesBelongTogether => true;
 
+    /// <summary>A delivery moves units from on order to on hand, and on a truck's day that happens to many pairs.</summary>
+    internal override string ExplainsMove(Column column) =>
+        column == OnOrder ? "f.on_order < t.on_order and f.on_hand > t.on_hand" : "false";
+
     internal override void CheckRow(RowValues row)
     {
         row.DoubtIfAhead(CountedOn, StockFindings.CountAhead);

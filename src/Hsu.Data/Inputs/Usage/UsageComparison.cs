@@ -38,6 +38,12 @@ internal static class UsageComparison
         where days = 1 and qty <> 0
         """;
 
+    private const string CellsEmptied = """
+        select distinct array[product, buyer, to_char(used_on, 'YYYY-MM-DD')]
+        from pg_temp.import_removed t join pg_temp.import_file f using (product, buyer, used_on)
+        where f.qty is null and t.qty <> 0
+        """;
+
     private const string Insert = """
         insert into hsu.usage (product, buyer, used_on, days, qty)
         select product, buyer, used_on, days, qty from pg_temp.import_rows where is_new
@@ -78,6 +84,12 @@ internal static class UsageComparison
         {
             staging.Notices.Warn(UsageFindings.DaysReplaced(gone));
         }
+        else if (!isLedger && staging.Summary.Removed > 0)
+        {
+            await FeedDoubts.FindEmptiedAsync(staging, UsageTable.Qty, CellsEmptied, staging.Summary.Changed);
+        }
+
+        await FeedDoubts.FindAsync(staging);
     }
 
     /// <returns>The rows that the file comes to.</returns>

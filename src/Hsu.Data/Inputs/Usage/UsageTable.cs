@@ -35,5 +35,8 @@ internal sealed class UsageTable() : InputTable(
         $"{t}.product = {f}.product and {t}.buyer = {f}.buyer " +
         $"and {t}.used_on < {f}.used_on + {f}.days and {f}.used_on < {t}.used_on + {t}.days";
 
+    /// <summary>The month so far grows every night, and a week may take a month's place.</summary>
+    internal override string ExplainsMove(Column column) => "f.days <> t.days";
+
     internal override Task CompareAsync(Staging staging) => UsageComparison.RunAsync(staging);
 }
