@@ -2,13 +2,14 @@
 
 -- demand_source is null for stated, 1 for usage and 2 for an own forecast.
 --
--- The columns after version_fingerprint are details, which the delivery schedule and the values of stock need. A change
+-- The columns after version_fingerprint are details, which the schedule and some views need. A change
 -- of them alone makes no new version. fingerprint covers them, and version_fingerprint does not; it is null where the
 -- two would be the same.
 --   item_share                       the pair's part of a pooled item, from 0 to 1; null where the pair stays apart
 --   truck_multiple                   in a lane, the count of trucks that a delivery lasts
 --   min_qty, max_qty, pack_size      in a lane, the sizes that the pair's limits allow
 --   first_month, monthly_demand      the whole item's twelve months as planned; null where demand is steady
+--   daily_demand_sd                  the spread that the forecast's errors gave; null where the stated one holds
 alter table hsu_internal.plans
     add planned_demand           double precision,
     add production_rate          double precision,
@@ -23,7 +24,8 @@ alter table hsu_internal.plans
     add max_qty                  double precision,
     add pack_size                double precision,
     add first_month              date,
-    add monthly_demand           double precision[];
+    add monthly_demand           double precision[],
+    add daily_demand_sd          double precision;
 
 alter table hsu_internal.past_plans
     add planned_demand           double precision,
@@ -39,7 +41,8 @@ alter table hsu_internal.past_plans
     add max_qty                  double precision,
     add pack_size                double precision,
     add first_month              date,
-    add monthly_demand           double precision[];
+    add monthly_demand           double precision[],
+    add daily_demand_sd          double precision;
 
 -- hsu.pair_inputs reads the demand of these plans, and of no other.
 create index plans_with_forecast on hsu_internal.plans (pair_id) where demand_source is not null;
@@ -205,3 +208,100 @@ begin
 end $$;
 
 comment on column hsu.plan_warnings.code is 'long_cover, long_lead_time, fractional_qty, outside_limits, no_recent_lots, unlikely_input, quality_worse, quality_better, short_history, old_usage, odd_month, costly_safety_stock, shared_item, lead_time_differs or freight_like_truck.';
+
+-- Whether a number can be multiplied by another such, with no overflow or underflow. Readers of a view need the right
+-- to execute its functions.
+create function hsu_internal.is_moderate(x double precision) returns boolean
+language sql immutable parallel safe
+return (x = 0 or abs(x) between 1e-100 and 1e100) is not false;
+
+grant execute on function hsu_internal.is_moderate to public;
+
+-- hsu.pair_inputs repeats the rule of Defaults in Hsu.Planning, and a test holds the two equal. Its parts are arranged
+-- so that little is left to do for each pair:
+--   v, b   The pair's vendor and buyer, or null where no default names them. Most pairs then look alike to d, and
+--          PostgreSQL computes d once for all of those.
+--   d      For each input, the value of the default that wins, and in <input>_base its place in base.numbers.
+--   u      What the last run took from the item's forecast. The demand is that of the whole item, as a stated one is.
+--   base   What a default may multiply. Where all numbers are moderate, no product can overflow.
+--   f      For each input that is still null, what its default gives.
+do $$
+declare
+    _winners text;
+    _defaults text;
+    _released text;
+    _added text;
+    _names text;
+    _column text;
+    _new_inputs text[] := array['demand_share', 'max_safety_days', 'current_reorder_point'];
+begin
+    select string_agg(format('factors[%2$s] as %1$s, bases[%2$s] as %1$s_base', name, place), ', '),
+           string_agg(format(
+               'case when d.%1$s is null or %2$s is not null then null
+                     when base.is_moderate then d.%1$s * base.numbers[d.%1$s_base]
+                     else hsu_internal.scaled(d.%1$s, base.numbers[d.%1$s_base]) end as %1$s', name, own), ', '),
+           string_agg(shown, ', ' order by attnum) filter (where name <> all(_new_inputs)),
+           string_agg(shown, ', ' order by attnum) filter (where name = any(_new_inputs)),
+           string_agg(format('case when %s is not null then %L end', filled, name), ', ' order by attnum)
+    into _winners, _defaults, _released, _added, _names
+    from pg_attribute,
+         cast(attname as text) name,
+         format('array_position(inputs, %L)', name) place,
+         format(case when name in ('annual_demand', 'daily_demand_sd') then 'coalesce(u.%1$s, p.%1$s)' else 'p.%s' end,
+                name) own,
+         format(case when atttypid = 'integer'::regtype
+                     then 'case when f.%1$s = trunc(f.%1$s) and abs(f.%1$s) < 2147483648 then f.%1$s::integer end'
+                     else 'f.%s' end, name) filled,
+         format(case when atttypid = 'integer'::regtype then 'coalesce(%s, %s) as %s'
+                     else 'coalesce(hsu_internal.finite(%s), %s) as %s' end, own, filled, name) shown
+    where attrelid = 'hsu.pairs'::regclass and not attisdropped
+      and pg_get_constraintdef((
+              select oid from pg_constraint
+              where conrelid = 'hsu.defaults'::regclass and conname = 'input_is_a_numeric_column_of_pairs'))
+          like '%' || quote_literal(name) || '%';
+
+    -- The defaults that match come as arrays with the winners first, so an input's first position is its default.
+    execute format($view$
+        create or replace view hsu.pair_inputs as
+        select p.pair_id, p.product, p.vendor, p.buyer, p.currency, %s, concat_ws(',', %s) as defaulted_inputs, %s
+        from hsu.pairs p
+        left join (select distinct vendor from hsu.defaults) v on v.vendor = p.vendor
+        left join (select distinct buyer from hsu.defaults) b on b.buyer = p.buyer
+        cross join lateral (
+            select is_moderate, %s
+            from (select array_agg(input) as inputs, array_agg(value) as factors,
+                         array_agg(array_position(array[null, 'unit_cost', 'annual_demand'], times)) as bases,
+                         every(hsu_internal.is_moderate(value)) as is_moderate
+                  from (select * from (
+                            select * from hsu.defaults where vendor = v.vendor and buyer = b.buyer
+                            union all select * from hsu.defaults where vendor = v.vendor and buyer is null
+                            union all select * from hsu.defaults where vendor is null and buyer = b.buyer
+                            union all select * from hsu.defaults where vendor is null and buyer is null) named
+                        where currency = p.currency or currency is null
+                        order by vendor is null, buyer is null, currency is null) ranked) matching
+            offset 0) d
+        left join (
+            select pair_id, daily_demand_sd,
+                   case when item_share = 1 then planned_demand
+                        else (select sum(qty) from unnest(monthly_demand) qty) end as annual_demand
+            from hsu_internal.plans where demand_source is not null) u on u.pair_id = p.pair_id
+        cross join lateral (
+            select %s
+            from (select array[1, cost, demand] as numbers,
+                         d.is_moderate and hsu_internal.is_moderate(cost) and hsu_internal.is_moderate(demand)
+                             as is_moderate
+                  from (select coalesce(p.unit_cost, d.unit_cost) as cost,
+                               coalesce(u.annual_demand, p.annual_demand, d.annual_demand) as demand) own
+                  offset 0) base
+            offset 0) f
+        $view$, _released, _names, _added, _winners, _defaults);
+
+    foreach _column in array _new_inputs loop
+        execute format('comment on column hsu.pair_inputs.%I is %L', _column, (
+            select col_description(attrelid, attnum) from pg_attribute
+            where attrelid = 'hsu.pairs'::regclass and attname = _column));
+    end loop;
+end $$;
+
+comment on column hsu.pair_inputs.annual_demand is 'D: demand at the buyer, in units a year. Where usage or an own forecast gives it, what the last run planned the whole item with.';
+comment on column hsu.pair_inputs.daily_demand_sd is 'Standard deviation of the demand of one day, in units. Where usage gives it, what the last run planned with.';

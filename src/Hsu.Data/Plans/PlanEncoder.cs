@@ -45,7 +45,7 @@ internal sealed class PlanEncoder
     public static string[] AllColumns { get; } =
     [
         .. ShortColumns, .. Rare.Select(column => column.Name), "unit_cost", "item_share", "truck_multiple", "min_qty",
-        "max_qty", "pack_size", "first_month", "monthly_demand", "version_fingerprint",
+        "max_qty", "pack_size", "first_month", "monthly_demand", "daily_demand_sd", "version_fingerprint",
     ];
 
     /// <summary>Of the last draft, details included. A stored row with the same one needs no writing.</summary>
@@ -155,6 +155,8 @@ internal sealed class PlanEncoder
             row.WriteNull();
             row.WriteNull();
         }
+
+        row.Write(details.Months?.DailySd);
     }
 
     private long HashUpTo(int end) => (long)XxHash3.HashToUInt64(figures.AsSpan(0, end));

@@ -12,7 +12,11 @@ public static partial class Views
         Relation = "current_plans",
         Table = "hsu_internal.plans",
         Columns = [.. ListView.PairColumns, "run_id", "planned_at", "is_stale", .. PlanColumns.Names],
-        Nullable = ["reorder_point", "current_cost", "savings_vs_current"],
+        Nullable =
+        [
+            "reorder_point", "current_cost", "savings_vs_current", "planned_demand", "planned_lead_time_days",
+            "truck_every_days", "buyer_savings_vs_current", "side_payment_vs_current",
+        ],
         Extras = ["(select batch_value from hsu_internal.stock_values v where v.pair_id = line.pair_id)"],
         Sorts =
         [
