@@ -61,24 +61,4 @@ public sealed class RunRequests(Database database)
 
     public Task<Run?> FindAsync(long runId, CancellationToken cancel) =>
         database.QueryFirstAsync<Run>("select * from hsu.runs where run_id = @runId", new { runId }, cancel);
-
-    /// <summary>Whether a run of all pairs has been held since a time, or ever.</summary>
-    public Task<bool> WasHeldSinceAsync(DateTime? time, CancellationToken cancel) => database.QueryFirstAsync<bool>(
-        """
-        select exists (select from hsu_internal.runs
-                       where is_held and coalesce(product, vendor, buyer) is null
-                         and finished_at > coalesce(@time::timestamptz, '-infinity'))
-        """,
-        new { time },
-        cancel);
-
-    /// <summary>The last run of all pairs that succeeded.</summary>
-    public Task<Run?> LastFullAsync(CancellationToken cancel) => database.QueryFirstAsync<Run>(
-        """
-        select * from hsu.runs
-        where status = 'succeeded' and coalesce(product, vendor, buyer) is null
-        order by finished_at desc limit 1
-        """,
-        null,
-        cancel);
 }

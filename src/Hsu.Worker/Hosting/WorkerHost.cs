@@ -63,6 +63,7 @@ internal static class WorkerHost
             .AddSingleton(TimeProvider.System)
             .AddSingleton<Listing>()
             .AddSingleton<RunRequests>()
+            .AddSingleton<RunLog>()
             .AddSingleton<HeldRuns>()
             .AddSingleton<Runner>()
             .AddSingleton<QueuedRuns>()

@@ -35,7 +35,6 @@ internal static class PageSetup
             .AddSingleton<PairRecords>()
             .AddSingleton<PairServices>()
             .AddSingleton<ReplayJobs>()
-            .AddSingleton<RunLog>()
             .AddSingleton<RunNotices>()
             .AddSingleton<TruckLoads>()
             .AddSingleton<Vendors>()

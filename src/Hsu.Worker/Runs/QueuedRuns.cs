@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Hsu.Data.Connections;
+using Hsu.Data.Results;
 using Hsu.Data.Runs;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Monitoring;
@@ -12,6 +13,7 @@ namespace Hsu.Worker.Runs;
 internal sealed class QueuedRuns(
     Runner runner,
     RunRequests requests,
+    RunLog runs,
     Settings settings,
     RunMetrics metrics,
     TimeProvider clock,
@@ -24,8 +26,8 @@ internal sealed class QueuedRuns(
     /// <summary>Does the oldest run that is due, if it gets the turn. True where the next may follow at once.</summary>
     public async Task<bool> RunNextAsync(CancellationToken cancel)
     {
-        var lastSuccess = await requests.LastFullAsync(cancel);
-        metrics.Observe(lastSuccess, await requests.WasHeldSinceAsync(lastSuccess?.FinishedAt, cancel));
+        var lastSuccess = await runs.LastFullSuccessAsync(cancel);
+        metrics.Observe(lastSuccess, await runs.WasHeldSinceAsync(lastSuccess?.FinishedAt, cancel));
         await runner.RecordFailureAsync(cancel);
         if (!await requests.HasWorkAsync(cancel))
         {

@@ -8,7 +8,7 @@ public sealed class RunLog(Database database)
     internal const string LastSuccess =
         "select * from hsu.runs where status = 'succeeded' order by finished_at desc limit 1";
 
-    internal const string LastFullSuccess = """
+    private const string LastFullSuccess = """
         select * from hsu.runs where status = 'succeeded' and coalesce(product, vendor, buyer) is null
         order by finished_at desc limit 1
         """;
@@ -42,8 +42,19 @@ public sealed class RunLog(Database database)
     public Task<Run?> LastSuccessAsync(CancellationToken cancel) =>
         database.QueryFirstAsync<Run>(LastSuccess, null, cancel);
 
+    /// <summary>The run of all pairs that published last.</summary>
     public Task<Run?> LastFullSuccessAsync(CancellationToken cancel) =>
         database.QueryFirstAsync<Run>(LastFullSuccess, null, cancel);
+
+    /// <summary>Whether a run of all pairs has been held since a time, or ever.</summary>
+    public Task<bool> WasHeldSinceAsync(DateTime? time, CancellationToken cancel) => database.QueryFirstAsync<bool>(
+        """
+        select exists (select from hsu_internal.runs
+                       where is_held and coalesce(product, vendor, buyer) is null
+                         and finished_at > coalesce(@time::timestamptz, '-infinity'))
+        """,
+        new { time },
+        cancel);
 
     public Task<Run?> LastEndedAsync(CancellationToken cancel) =>
         database.QueryFirstAsync<Run>(LastEnded, null, cancel);
