@@ -8,7 +8,7 @@ namespace Hsu.Data.Changes;
 /// </summary>
 internal sealed class ChangeLog(LongTransaction writing, Workload workload)
 {
-    /// <summary>The names under which <see cref="ReadAsync"/> tells that a table other than the pairs' changed.</summary>
+    /// <summary><see cref="ReadAsync"/> gives a write to one of these tables as a change with its name.</summary>
     public const string Pins = "pins", Usage = "usage", OwnForecasts = "own_forecasts";
 
     private const string WasSeen = "hsu_internal.was_seen(made_in, @instant::pg_snapshot)";
@@ -55,16 +55,17 @@ internal sealed class ChangeLog(LongTransaction writing, Workload workload)
             where @hasForecasts and pair_id = any(@ids) and coalesce(m.buyer = p.buyer, true) and first_day < @month
               and {WasSeen}
         ) changes
-        order by changed_at
+        order by changed_at, array_position(
+            array(select attname::text from pg_attribute where attrelid = 'hsu.pairs'::regclass order by attnum), input)
         """;
 
-    /// <summary>Each pair's changes, oldest first.</summary>
-    public async Task<ILookup<long, Difference>> ReadAsync(long[] ids, CancellationToken cancel)
+    /// <summary>Each pair's changes, oldest first, and those of one update in the order of the columns.</summary>
+    public async Task<ILookup<long, ValueChange>> ReadAsync(long[] ids, CancellationToken cancel)
     {
         var values = new { ids, workload.Snapshot.Instant, workload.Survey.HasForecasts, workload.Loader.Items.Month };
         var rows = await writing.QueryAsync<(long PairId, string Name, string? Old, string? New)>(
             Changes, values, cancel);
-        return rows.ToLookup(row => row.PairId, row => new Difference(row.Name, row.Old, row.New));
+        return rows.ToLookup(row => row.PairId, row => new ValueChange(row.Name, row.Old, row.New));
     }
 
     /// <summary>Ticks off the changes of pairs that a filtered run has recomputed.</summary>

@@ -7,7 +7,7 @@ using Hsu.Planning;
 namespace Hsu.Data.Changes;
 
 /// <summary>Reads the items that a run must forecast or divide, with those of their pairs that it must plan.</summary>
-/// <param name="due">The pairs that are due. Where the run recomputes all, it gains those of the changed items.</param>
+/// <param name="due">The pairs that are due. Where the run recomputes all, those of changed items are added.</param>
 internal sealed class DueItems(Workload workload, HashSet<long> due)
 {
     private const string BuyersMarked =
@@ -102,7 +102,8 @@ internal sealed class DueItems(Workload workload, HashSet<long> due)
 
         // The latest day moves with every load, and matters only once it is old.
         long Hash(KeyValuePair<string, UsageFeed> of) => (long)XxHash3.HashToUInt64(Encoding.UTF8.GetBytes(
-            $"{of.Value.LastDay:O} {of.Value.LastDayOfEarlierMonth:O} {of.Value.IsOld(workload.Present.AsOf)} {of.Key}"));
+            $"{of.Value.LastDay:O} {of.Value.LastDayOfEarlierMonth:O} " +
+            $"{of.Value.IsOld(workload.Present.AsOf)} {of.Key}"));
     }
 
     private async Task<Chunk> ReadChunkAsync(DueLanes? lanes, CancellationToken cancel)

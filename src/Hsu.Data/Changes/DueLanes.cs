@@ -7,7 +7,7 @@ namespace Hsu.Data.Changes;
 /// Reads the lanes that a run must plan, each with all its active pairs. A lane is due where one of its pairs is, where
 /// a pair has left it, or where its terms are not those that it was planned by.
 /// </summary>
-/// <param name="duePairs">The pairs that are due. Where the run recomputes all, it gains those of the due lanes.</param>
+/// <param name="duePairs">The pairs that are due. Where the run recomputes all, those of due lanes are added.</param>
 internal sealed class DueLanes(Workload workload, LaneReader reader, HashSet<long> duePairs)
 {
     private const string OfAllPairs = "select distinct vendor, buyer, currency from hsu.pairs where active";

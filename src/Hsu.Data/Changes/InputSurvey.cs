@@ -24,5 +24,5 @@ internal sealed record InputSurvey(
     public static string[] ItemInputs { get; } = ["product", "buyer", "active", "demand_share", "annual_demand"];
 
     public static async Task<InputSurvey> TakeAsync(LongTransaction reading, CancellationToken cancel) =>
-        (await reading.QueryAsync<InputSurvey>(SqlFile.Read("survey_inputs"), new { itemInputs = ItemInputs }, cancel))[0];
+        (await reading.QueryAsync<InputSurvey>(SqlFile.Read("survey_inputs"), new { ItemInputs }, cancel))[0];
 }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Hsu.Data.Changes;
 
 namespace Hsu.Data.Publishing;
 
@@ -13,7 +12,7 @@ public sealed partial class Cause(IReadOnlyList<CausePart> parts)
 {
     public IReadOnlyList<CausePart> Parts => parts;
 
-    /// <summary>What changed, without the values. Lots that only follow a stated rate are counted under that rate.</summary>
+    /// <summary>What changed, without the values. Lots that only follow a stated rate count as that rate.</summary>
     internal IEnumerable<string> Subjects =>
         parts.Where(part => part.Kind != CauseKind.LotsReweighed).Select(part => part.Subject).Distinct();
 
@@ -26,7 +25,7 @@ public sealed partial class Cause(IReadOnlyList<CausePart> parts)
 
     internal string ToJson() => JsonSerializer.Serialize(parts, Json.Default.IReadOnlyListCausePart);
 
-    private static string Describe(CauseKind kind, Difference moved) => kind switch
+    private static string Describe(CauseKind kind, ValueChange moved) => kind switch
     {
         CauseKind.Pinned when moved.Old is null => $"{moved.Name} {moved.New}",
         CauseKind.Lots or CauseKind.LotsReweighed or CauseKind.TooFewLots or CauseKind.Share =>

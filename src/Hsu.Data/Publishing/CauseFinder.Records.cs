@@ -13,8 +13,8 @@ internal sealed partial class CauseFinder
     ];
 
     /// <summary>A computed figure, to two decimals. Nothing where old and new then read alike.</summary>
-    private static Difference[] Rounded(string name, double? before, double? now) =>
-        new Difference(name, Round(before), Round(now)) is var moved && moved.Old != moved.New ? [moved] : [];
+    private static ValueChange[] Rounded(string name, double? before, double? now) =>
+        new ValueChange(name, Round(before), Round(now)) is var moved && moved.Old != moved.New ? [moved] : [];
 
     private static string? Round(double? value) => Text(value is { } number ? Math.Round(number, 2) : null);
 
@@ -30,7 +30,7 @@ internal sealed partial class CauseFinder
         // The first two rates that have visibly moved say enough.
         Scenario before = new(default, old.Quality), after = new(default, quality);
         var moved = Rates.Where(rate => Percentage.Of(before[rate] ?? 0) != Percentage.Of(after[rate] ?? 0)).Take(2)
-            .Select(rate => new Difference(rate.Name, Text(before[rate]), Text(after[rate])));
+            .Select(rate => new ValueChange(rate.Name, Text(before[rate]), Text(after[rate])));
         var kind = revision.Pair.Lots > 0 && quality.Source != QualitySource.Inspections ? CauseKind.TooFewLots
             : old.Quality.Source == quality.Source && Rates.Any(Names) ? CauseKind.LotsReweighed
             : CauseKind.Lots;
@@ -54,7 +54,8 @@ internal sealed partial class CauseFinder
 
         // A plan that had no forecast was still right at the last run of all pairs.
         var month = workload.Loader.Items.Month;
-        bool isNewMonth = (old?.FirstMonth ?? workload.Previous?.AsOf) is { } then && then.AddDays(1 - then.Day) != month;
+        bool isNewMonth =
+            (old?.FirstMonth ?? workload.Previous?.AsOf) is { } then && then.AddDays(1 - then.Day) != month;
         CauseKind? ofUsage = isNewMonth && forecast?.MonthsOfHistory > 0 ? CauseKind.NewMonthOfUsage
             : WasWritten(ChangeLog.Usage) ? CauseKind.UsageWritten
             : isNewMonth ? CauseKind.NewMonth
@@ -76,7 +77,9 @@ internal sealed partial class CauseFinder
         var scenario = revision.Scenario;
 
         // A pooled pair that had no plan, and no reason of its own to get one, had no share.
-        double before = old is not null ? old.ItemShare ?? 1 : scenario.IsPooled && parts.Count == 0 ? 0 : scenario.Share;
+        double before = old is not null ? old.ItemShare ?? 1
+            : scenario.IsPooled && parts.Count == 0 ? 0
+            : scenario.Share;
         if (before != scenario.Share && (old is not null || scenario.ItemFacts.OtherPairs > 0))
         {
             parts.Add(new(CauseKind.Share, [new(CausePart.ItemShare, Text(before), Text(scenario.Share))]));

@@ -6,7 +6,7 @@ namespace Hsu.Data.Publishing;
 
 /// <summary>Finds why one pair's result changed, from the log and by comparing its old plan with the new.</summary>
 /// <param name="changes">What the log has for the pair, oldest first.</param>
-internal sealed partial class CauseFinder(Workload workload, Verdict verdict, IEnumerable<Difference> changes)
+internal sealed partial class CauseFinder(Workload workload, Verdict verdict, IEnumerable<ValueChange> changes)
 {
     private readonly List<CausePart> parts = [];
     private readonly Revision revision = verdict.Revision;
@@ -87,7 +87,7 @@ internal sealed partial class CauseFinder(Workload workload, Verdict verdict, IE
         if (revision.Scenario.Pin is { } pin && (wasWritten || (old is not null && (!wasPinned || old.IsStale))))
         {
             var was = wasPinned ? old?.Order.Terms : null;
-            Difference[] fixes =
+            ValueChange[] fixes =
             [
                 Fixed("deliveries", was?.Deliveries, pin.Deliveries),
                 Fixed("delivery_qty", was?.DeliveryQty, pin.DeliveryQty),
@@ -96,10 +96,11 @@ internal sealed partial class CauseFinder(Workload workload, Verdict verdict, IE
         }
         else if (revision.Scenario.Pin is null && (wasPinned || (wasWritten && old is null && parts.Count == 0)))
         {
-            parts.Add(new(wasWritten ? CauseKind.PinLifted : old!.IsStale ? CauseKind.PinGone : CauseKind.PinEnded, []));
+            var kind = wasWritten ? CauseKind.PinLifted : old!.IsStale ? CauseKind.PinGone : CauseKind.PinEnded;
+            parts.Add(new(kind, []));
         }
 
-        static Difference Fixed(string figure, double? before, double? now) =>
+        static ValueChange Fixed(string figure, double? before, double? now) =>
             new(figure, before == now ? null : Text(before), Text(now));
     }
 

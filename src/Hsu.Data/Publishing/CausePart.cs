@@ -1,4 +1,3 @@
-using Hsu.Data.Changes;
 using static Hsu.Data.Publishing.CauseKind;
 
 namespace Hsu.Data.Publishing;
@@ -6,7 +5,7 @@ namespace Hsu.Data.Publishing;
 /// <summary>One thing that changed a plan.</summary>
 /// <param name="Moved">The values that moved with it, as text that no culture affects. Rates are fractions.</param>
 /// <param name="Count">The lots behind it, where it rests on lots.</param>
-public sealed record CausePart(CauseKind Kind, IReadOnlyList<Difference> Moved, long Count = 0)
+public sealed record CausePart(CauseKind Kind, IReadOnlyList<ValueChange> Moved, long Count = 0)
 {
     /// <summary>The name of the pair's part of its item in <see cref="Moved"/>, which is no column.</summary>
     public const string ItemShare = "item_share";
@@ -58,7 +57,7 @@ public sealed record CausePart(CauseKind Kind, IReadOnlyList<Difference> Moved, 
 
     /// <summary>In words, such as "defect_rate 2% → 3%: 12 lots in the window".</summary>
     /// <param name="describe">Names and prints one of <see cref="Moved"/> in the reader's way.</param>
-    public string Describe(Func<Difference, string> describe) => Kind switch
+    public string Describe(Func<ValueChange, string> describe) => Kind switch
     {
         Input or Setting => describe(Moved[0]),
         Default => $"default {describe(Moved[0])}",

@@ -37,8 +37,8 @@ internal sealed class GroupWriter(LongTransaction writing)
                 buyers = items.Select(row => row.Item.Buyer).ToArray(),
             };
             await writing.ExecuteAsync(DeleteForecasts, names, cancel);
-            await writing.CopyAsync(
-                Forecasts, [.. from row in items where row.Forecast is not null select RowOf(row.Item, row.Forecast)], cancel);
+            var rows = from row in items where row.Forecast is not null select RowOf(row.Item, row.Forecast);
+            await writing.CopyAsync(Forecasts, [.. rows], cancel);
         }
 
         if (batch.Lanes is { Count: > 0 } lanes)

@@ -6,7 +6,7 @@ internal enum PlanFate
     /// <summary>It stays as it is, or the pair has none and gets none.</summary>
     Same,
 
-    /// <summary>The version stays, and is written again with other details or with the figures of a later format.</summary>
+    /// <summary>The version stays, and is written again with other details or a later format's figures.</summary>
     Amended,
 
     /// <summary>The first plan of a pair that had no exception either.</summary>

@@ -145,6 +145,8 @@ public sealed class PlanWriter
 
         // A filtered run has read, and so counted, every plan in its scope.
         const string Count = "select count(*) from hsu_internal.plans";
-        return scope.IsAll ? summary with { PlansBefore = await reading.ScalarAsync<long>(Count, null, cancel) } : summary;
+        return scope.IsAll
+            ? summary with { PlansBefore = await reading.ScalarAsync<long>(Count, null, cancel) }
+            : summary;
     }
 }

@@ -72,7 +72,8 @@ internal sealed class Reviewer(LongTransaction writing, Workload workload, Chang
         encoder.Draft(plan, PlanDetails.Of(revision.Scenario, plan), revision.Pair.Currency);
         if (old is null)
         {
-            return revision.Pair is { ExceptionFingerprint: null, WasRetired: false } ? PlanFate.New : PlanFate.Replaced;
+            bool isNew = revision.Pair is { ExceptionFingerprint: null, WasRetired: false };
+            return isNew ? PlanFate.New : PlanFate.Replaced;
         }
 
         return encoder.Fingerprint == revision.Pair.PlanFingerprint ? PlanFate.Same
@@ -91,7 +92,8 @@ internal sealed class Reviewer(LongTransaction writing, Workload workload, Chang
         }
         else if (fate is PlanFate.New or PlanFate.Replaced)
         {
-            encoder.AppendTo(batch.Plans, pairId, new(workload.Run.RunId, workload.Present.StartedAt, fate == PlanFate.New));
+            var origin = new PlanOrigin(workload.Run.RunId, workload.Present.StartedAt, fate == PlanFate.New);
+            encoder.AppendTo(batch.Plans, pairId, origin);
         }
 
         if (old is not null && verdict.ChangesPlan)
@@ -143,7 +145,7 @@ internal sealed class Reviewer(LongTransaction writing, Workload workload, Chang
         ];
     }
 
-    private void Explain(ChangeBatch batch, Verdict verdict, IEnumerable<Difference> changes)
+    private void Explain(ChangeBatch batch, Verdict verdict, IEnumerable<ValueChange> changes)
     {
         var (revision, old, _) = verdict;
         var cause = new CauseFinder(workload, verdict, changes).Find();

@@ -45,10 +45,10 @@ public sealed class PairRecords(Database database)
 
     public Task<List<ChangedOrder>> ChangedOrdersAsync(long pairId, int limit, CancellationToken cancel) =>
         database.QueryAsync<ChangedOrder>(
-            """
+            $"""
             select run_id, changed_at, old_deliveries, old_delivery_qty, old_reorder_point,
-                   new_deliveries, new_delivery_qty, new_reorder_point, cause
-            from hsu.plan_changes
+                   new_deliveries, new_delivery_qty, new_reorder_point, cause, {Views.CauseParts}
+            from hsu.plan_changes line
             where pair_id = @pairId order by changed_at desc limit @limit
             """,
             new { pairId, limit },

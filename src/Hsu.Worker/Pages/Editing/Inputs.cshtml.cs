@@ -1,4 +1,5 @@
 using System.Globalization;
+using Hsu.Data;
 using Hsu.Data.Editing;
 using Hsu.Planning;
 using Hsu.Worker.Explaining;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Hsu.Data;
 using Hsu.Data.Editing;
 using Hsu.Planning;
 using Hsu.Worker.Explaining;
@@ -10,34 +11,26 @@ namespace Hsu.Worker.Pages.PairParts;
 /// <summary>Columns and their values as the pages name and print them.</summary>
 internal static partial class PlainWords
 {
-    private const string StoredNumber = @"(?>null|-?[0-9]+(\.[0-9]+)?([eE][-+]?[0-9]+)?)";
-
-    /// <summary>What messages say to a programmer, beside the columns of a pair, and what the pages say.</summary>
+    /// <summary>The words of the tables that are no column of a pair, and what the pages say for them.</summary>
     private static readonly Dictionary<string, string> Phrases = new()
     {
         ["null"] = "empty",
-        ["active true → false"] = "retired",
-        ["active false → true"] = "reactivated",
-        ["to hsu.defaults"] = "on the Data page",
+        ["hsu.defaults"] = "the Defaults page",
         ["delivery_qty"] = "delivery size",
         ["counted_on"] = "the dates of the counts",
         [StoredValues.QualitySince] = $"“{Label(StoredValues.QualitySince)}”",
     };
 
-    /// <summary>A message or a cause, with its columns, codes and changed numbers as the pages print them.</summary>
-    public static string Of(string message)
+    /// <summary>
+    /// A stored message, with its columns and codes as the pages name them. It swaps single words, and so does not
+    /// depend on how the message is worded.
+    /// </summary>
+    public static string Of(string message) => Jargon().Replace(message, word =>
     {
-        message = ChangedNumber().Replace(message, Reprint);
-        return Jargon().Replace(message, word =>
-        {
-            string? label = InputColumn.Find(word.Value)?.Label ?? Code(word.Value);
-            bool opens = message[..word.Index] is "" or [.., '\n'] or [.., '.', ' '];
-            return (opens ? label : label?.ToLowerInvariant()) ?? Phrases.GetValueOrDefault(word.Value, word.Value);
-        });
-    }
-
-    /// <summary>With each of its parts on a line.</summary>
-    public static string Cause(string cause) => Of(cause.Replace("; ", "\n"));
+        string? label = InputColumn.Find(word.Value)?.Label ?? Code(word.Value);
+        bool opens = message[..word.Index] is "" or [.., '\n'] or [.., '.', ' '];
+        return (opens ? label : label?.ToLowerInvariant()) ?? Phrases.GetValueOrDefault(word.Value, word.Value);
+    });
 
     /// <summary>What the lists call an exception or a warning. Null for a word that is no code.</summary>
     public static string? Code(string code) =>
@@ -80,14 +73,6 @@ internal static partial class PlainWords
             ? $"{old} → {now}"
             : $"{change.Old} → {change.New}";
 
-    private static string Reprint(Match change)
-    {
-        string name = change.Groups["name"].Value;
-        return InputColumn.Find(name) is null ? change.Value : $"{name} {Arrow(new(name, Side("old"), Side("new")))}";
-
-        string? Side(string group) => change.Groups[group].Value is var text and not "null" ? text : null;
-    }
-
     private static string Value(string name, string? stored) => (InputColumn.Find(name), Parse(stored)) switch
     {
         _ when stored is null => "empty",
@@ -97,11 +82,6 @@ internal static partial class PlainWords
         _ => stored,
     };
 
-    /// <summary>Such as "defect_rate 0.02 → null", but not a percentage, nor a default's "0.25 × unit_cost".</summary>
-    [GeneratedRegex($@"\b(?<name>[a-z_]+) (?<old>{StoredNumber}) → (?<new>{StoredNumber})(?!%| ×)")]
-    private static partial Regex ChangedNumber();
-
-    [GeneratedRegex(
-        @"\b([a-z]+(_[a-z]+)+|(?<=(\bis|\bare|→) )null|null(?= →)|active (true|false) → \w+|to hsu\.defaults)\b")]
+    [GeneratedRegex(@"\b([a-z]+(_[a-z]+)+|null|hsu\.defaults)\b")]
     private static partial Regex Jargon();
 }

@@ -24,7 +24,7 @@ internal sealed class CellText(ResultList list, TimeZoneInfo zone, DateOnly toda
         field.Kind is FieldKind.Money or FieldKind.MoneyChange && line[field.Name] is double ? line["currency"] : null;
 
     public static string Sentence(ListField field, Line line) => field.Sentence == "cause"
-        ? PlainWords.Cause((string)line[field.Sentence]!)
+        ? CauseWords.Of((string)line[field.Sentence]!, (string?)line["cause_parts"])
         : PlainWords.Of((string)line[field.Sentence!]!);
 
     public string Of(ListField field, Line line) => (field.Kind, line.GetValueOrDefault(field.Name)) switch

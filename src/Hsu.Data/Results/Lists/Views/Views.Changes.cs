@@ -2,6 +2,12 @@ namespace Hsu.Data.Results;
 
 public static partial class Views
 {
+    /// <summary>The cause as data, for a row of <c>hsu.plan_changes</c> that is called <c>line</c>.</summary>
+    internal const string CauseParts = """
+        (select cause_parts::text from hsu_internal.order_changes c
+         where (c.run_id, c.pair_id) = (line.run_id, line.pair_id)) as cause_parts
+        """;
+
     private const string CostChange = "coalesce(new_total_cost, 0) - coalesce(old_total_cost, 0)";
 
     public static ListView Changes { get; } = new()
@@ -25,7 +31,7 @@ public static partial class Views
         ],
         Key = [KeyColumn.PairId, KeyColumn.Whole("run_id")],
         Order = $"abs({CostChange}) desc, pair_id, run_id",
-        Extras = [$"{CostChange} as cost_change"],
+        Extras = [$"{CostChange} as cost_change", CauseParts],
         Sorts =
         [
             .. ListSort.Names,
