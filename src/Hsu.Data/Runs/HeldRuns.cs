@@ -37,7 +37,8 @@ public sealed class HeldRuns(Database database)
         var parameters = new { runId, requestedBy };
 
         // Two presses of the button take turns, so that the second finds the run of the first.
-        await writing.ExecuteAsync("select from hsu_internal.runs where run_id = @runId for update", parameters, cancel);
+        await writing.ExecuteAsync(
+            "select from hsu_internal.runs where run_id = @runId for update", parameters, cancel);
         if (await writing.QueryAsync<HeldRunState>(State, parameters, cancel) is [{ CanBeForced: true }])
         {
             await writing.ExecuteAsync(Queue, parameters, cancel);

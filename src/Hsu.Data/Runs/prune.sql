@@ -2,7 +2,7 @@ delete from hsu_internal.past_plans where valid_to < now() - make_interval(days 
 
 delete from hsu_internal.order_changes where changed_at < now() - make_interval(days => @days);
 
--- A change stays until a run has seen it, and while it is a cause in waiting: that of a plan that is still stale.
+-- A change stays until a run has seen it, and while the pair's plan is stale: the next plan will name it as a cause.
 delete from hsu_internal.input_log l
 where changed_at < now() - make_interval(days => @days) and seen_at is not null
   and not exists (select from hsu_internal.exceptions e join hsu_internal.plans using (pair_id)

@@ -2,7 +2,7 @@ using Hsu.Planning;
 
 namespace Hsu.Data.Snapshots;
 
-/// <summary>An item as a snapshot holds it: its usage, its own forecasts, and the active pairs that supply it.</summary>
+/// <summary>An item as a snapshot holds it: its usage, its own forecasts, and its active pairs.</summary>
 public sealed class Item
 {
     private readonly Lazy<DemandForecast?> forecast;
@@ -40,7 +40,8 @@ public sealed class Item
     /// <summary>What each of <see cref="Pairs"/> must know of the item.</summary>
     internal IEnumerable<(long PairId, ItemFacts Facts)> FactsByPair(Defaults defaults)
     {
-        double?[] weights = Pairs.Length == 1 ? [null] : Array.ConvertAll(Pairs, pair => pair.Weight(defaults, Forecast));
+        double?[] weights =
+            Pairs.Length == 1 ? [null] : Array.ConvertAll(Pairs, pair => pair.Weight(defaults, Forecast));
         return Pairs.Select(pair => pair.PairId).Zip(ItemFacts.OfPairs(Forecast, weights, StatesOneDemand));
     }
 }

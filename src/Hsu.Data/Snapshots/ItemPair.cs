@@ -6,7 +6,7 @@ namespace Hsu.Data.Snapshots;
 internal readonly record struct ItemPair(
     long PairId, LaneName Lane, double? DemandShare, double? AnnualDemand, double? UnitCost)
 {
-    /// <summary>Its <c>demand_share</c>, or else its default, which may be a multiple of the other two numbers.</summary>
+    /// <summary>Its <c>demand_share</c>, or else its default, which may multiply the demand or the cost.</summary>
     public double? Weight(Defaults defaults, DemandForecast? forecast)
     {
         var own = DemandShare is null ? defaults.For(Lane.Vendor, Lane.Buyer, Lane.Currency) : default;

@@ -63,7 +63,8 @@ internal sealed class ItemReader(Snapshot snapshot, int minMonths)
         var pairs = new ItemPair[ids.Length];
         for (int i = 0; i < pairs.Length; i++)
         {
-            pairs[i] = new ItemPair(ids[i], new(vendors[i], name.Buyer, currencies[i]), shares[i], demands[i], prices[i]);
+            var lane = new LaneName(vendors[i], name.Buyer, currencies[i]);
+            pairs[i] = new ItemPair(ids[i], lane, shares[i], demands[i], prices[i]);
         }
 
         Array.Sort(ids, pairs);

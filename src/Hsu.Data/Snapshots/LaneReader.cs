@@ -6,15 +6,6 @@ namespace Hsu.Data.Snapshots;
 /// <summary>The rows of <c>hsu.lanes</c> and the published rhythms, from which any lane can be looked up.</summary>
 internal sealed class LaneReader
 {
-    private const string Columns = "vendor, buyer, currency, weekdays, truck_cost, every_weeks, min_truck_value";
-
-    private const string Rows = $"""
-        select * from (select {Columns}, null::float8 as truck_every_days from hsu.lanes
-                       union all
-                       select {Columns}, truck_every_days from hsu_internal.lane_plans) lanes
-        where coalesce(vendor = @vendor, true)
-        """;
-
     private const string Members = """
         select place, array_agg(pair_id order by pair_id)
         from unnest(@vendors, @buyers, @currencies) with ordinality lane (vendor, buyer, currency, place)
@@ -29,7 +20,9 @@ internal sealed class LaneReader
     {
         this.reading = reading;
         Rules = new LaneRules(
-            from row in rows where row.TruckEveryDays is null select new LaneRule(row.Vendor, row.Buyer, row.Currency, row.Terms));
+            from row in rows
+            where row.TruckEveryDays is null
+            select new LaneRule(row.Vendor, row.Buyer, row.Currency, row.Terms));
         published = rows.Where(row => row.TruckEveryDays is not null)
             .ToDictionary(row => new LaneName(row.Vendor!, row.Buyer!, row.Currency!));
     }
@@ -41,7 +34,7 @@ internal sealed class LaneReader
 
     /// <param name="vendor">The one vendor whose lanes will be asked for, if that is known.</param>
     public static async Task<LaneReader> OpenAsync(LongTransaction reading, string? vendor, CancellationToken cancel) =>
-        new(reading, await reading.QueryAsync<Row>(Rows, new { vendor }, cancel));
+        new(reading, await reading.QueryAsync<Row>(SqlFile.Read("read_lanes"), new { vendor }, cancel));
 
     /// <summary>Whether a row of <c>hsu.lanes</c> matches the lane, or it still has a published rhythm.</summary>
     public bool Knows(LaneName name) =>
@@ -50,7 +43,8 @@ internal sealed class LaneReader
     public Lane Find(LaneName name)
     {
         var last = published.GetValueOrDefault(name);
-        return new Lane(name, Rules.For(name.Vendor, name.Buyer, name.Currency)?.Terms, last?.Terms, last?.TruckEveryDays);
+        var terms = Rules.For(name.Vendor, name.Buyer, name.Currency)?.Terms;
+        return new Lane(name, terms, last?.Terms, last?.TruckEveryDays);
     }
 
     /// <summary>The ids of each lane's active pairs, in ascending order. It takes one pass over all pairs.</summary>

@@ -4,11 +4,14 @@ using Npgsql;
 
 namespace Hsu.Data.Snapshots;
 
-/// <summary>A read-only transaction that sees the inputs and the published plans as they stood at one instant.</summary>
+/// <summary>A read-only transaction that sees the inputs and the published plans as of one instant.</summary>
 internal sealed class Snapshot : IAsyncDisposable
 {
+    // Every table of the schema, also those that only the delivery schedule reads: a run that met a lock on one of
+    // them halfway would wait without a word.
     private const string Inputs =
-        "hsu.pairs, hsu.inspections, hsu.pins, hsu.defaults, hsu.usage, hsu.own_forecasts, hsu.lanes";
+        "hsu.pairs, hsu.inspections, hsu.pins, hsu.defaults, hsu.usage, hsu.own_forecasts, hsu.lanes, hsu.stock, " +
+        "hsu.open_orders, hsu.closed_days";
 
     /// <summary>The weakest lock, which only such as TRUNCATE and ALTER TABLE wait for.</summary>
     public const string LockInputs = $"lock {Inputs} in access share mode";

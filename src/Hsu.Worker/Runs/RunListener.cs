@@ -18,7 +18,8 @@ internal sealed record RunListener(Action<long> PairsRead, Action<string> Waitin
             (wait.Application.Length > 0 ? $" (\"{TerminalText.Safe(wait.Application)}\")" : "") +
             (wait.Seconds is { } age ? $", whose transaction began {age:N0} s ago" : ""));
         Waiting(
-            $"Waiting for a lock on {string.Join(" and ", waits.Select(wait => wait.Table).Distinct())}, as a TRUNCATE " +
-            $"or an ALTER TABLE takes it. In the way: {string.Join("; ", sessions)}. The run goes on when that ends.");
+            $"Waiting for a lock on {string.Join(" and ", waits.Select(wait => wait.Table).Distinct())}, which a " +
+            $"TRUNCATE or an ALTER TABLE holds or waits for. In the way: {string.Join("; ", sessions)}. The run " +
+            "goes on when that ends.");
     }
 }

@@ -17,9 +17,11 @@ public sealed class OutputTests : DatabaseTest
             1 plan in EUR: cost 201,358.50 a year, of which quality 190,545.61. Savings a year:
               3,117.22 against vendors who already batch
               7,327.83 against vendors who make each delivery by itself (the paper's figure)
+              The buyer's own part, before any payment: 3,472.27 of either.
             1 plan in USD: cost 201,358.50 a year, of which quality 190,545.61. Savings a year:
               3,117.22 against vendors who already batch
               7,327.83 against vendors who make each delivery by itself (the paper's figure)
+              The buyer's own part, before any payment: 3,472.27 of either.
 
             """,
             (await Cli.RunAsync("run")).Exits(0).Output);

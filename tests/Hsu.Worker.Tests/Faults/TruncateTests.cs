@@ -1,4 +1,7 @@
 using Dapper;
+using Hsu.Data;
+using Hsu.Data.Inputs;
+using Hsu.Worker.Runs;
 using Npgsql;
 
 namespace Hsu.Worker.Tests.Faults;
@@ -28,6 +31,35 @@ public sealed class TruncateTests : DatabaseTest
 
         Assert.Equal((0, 0), ((await run).PairsFailed, (await run).PairsChanged));
     }
+
+    /// <summary>The run waits for the truncation, and that for a reader who has stopped halfway.</summary>
+    [Fact]
+    public async Task A_waiting_run_names_the_table_and_the_session_at_the_head_of_the_queue()
+    {
+        await Db.AddPairAsync("p");
+        await using var reader = new NpgsqlConnection(Db.ConnectionString + ";Pooling=false;Application Name=report");
+        await reader.OpenAsync();
+        await reader.ExecuteAsync("begin; table hsu.stock");
+        var truncation = Db.ExecuteAsync("truncate hsu.stock");
+        await Db.UntilAsync(Waits, new { table = "hsu.stock" });
+
+        var runner = new Runner(Db.Database, InProcess.Settings());
+        var turn = (await runner.TryTakeTurnAsync(default))!;
+        var started = await turn.StartAsync(PairFilter.All, InProcess.Today, false, TimeSpan.Zero, null);
+        var said = new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously);
+        var run = runner.FinishAsync(turn, started, all: false, new RunListener(_ => { }, said.SetResult), default);
+
+        Assert.Matches(
+            $"^Waiting for a lock on hsu.stock, .* In the way: process {reader.ProcessID} \\(\"report\"\\), whose",
+            await said.Task.WaitAsync(Wait.Deadline));
+        await reader.ExecuteAsync("commit;");
+        await truncation;
+        Assert.Equal(1, (await run).PairsChanged);
+    }
+
+    [Fact]
+    public void A_run_takes_the_lock_of_every_input_table_before_it_begins() =>
+        Assert.All(InputTables.All, table => Assert.Contains($" hsu.{table.Name}", Data.Snapshots.Snapshot.LockInputs));
 
     [Fact]
     public async Task A_run_that_dates_a_drift_does_not_queue_behind_a_truncation_that_waits_for_it()

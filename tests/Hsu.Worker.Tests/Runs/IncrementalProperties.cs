@@ -1,3 +1,4 @@
+using System.Text;
 using Hsu.Data;
 using Hsu.Worker.Runs;
 
@@ -14,6 +15,11 @@ public sealed class IncrementalProperties : DatabaseTest
             union all select v::text from hsu.quality_costs v
             union all select v::text from hsu.forecasts v
             union all select v::text from hsu_internal.lane_plans v
+            union all select v::text from hsu.pair_inputs v
+            union all select v::text from hsu.delivery_schedule v
+            union all select v::text from hsu.order_proposals v
+            union all select v::text from hsu.supply_alerts v
+            union all select v::text from hsu.trucks v
             union all select (to_jsonb(v) - 'planned_at')::text from hsu_internal.plans v
             union all select (to_jsonb(v) - 'changed_at')::text from hsu.plan_changes v
             union all select (pair_id, run_id, valid_to is null)::text from hsu.plan_history
@@ -45,7 +51,10 @@ public sealed class IncrementalProperties : DatabaseTest
     private const string ShareItems = """
         update hsu.pairs
         set product = 'Part ' || pair_id % 4, buyer = 'Site ' || pair_id % 3, vendor = 'Vendor ' || pair_id / 12,
-            fill_rate = case when pair_id % 2 = 0 then 0.95 end, daily_demand_sd = 5, annual_demand = 900 + pair_id % 8
+            fill_rate = case when pair_id % 2 = 0 then 0.95 end, daily_demand_sd = 5, annual_demand = 900 + pair_id % 8;
+        update hsu.pairs set unit_cost = 20;
+        insert into hsu.stock (pair_id, counted_on, on_hand)
+        select pair_id, '2026-06-25', 9 * pair_id from hsu.pairs where pair_id % 5 > 0
         """;
 
     [Theory]
@@ -58,20 +67,33 @@ public sealed class IncrementalProperties : DatabaseTest
     public async Task After_any_changes_and_runs_the_views_are_those_of_recomputing_everything(int seed, bool inGroups)
     {
         await using var twin = await TestDatabase.CreateAsync();
+        using var twinCli = new HsuCli(twin);
         var random = new Random(seed);
         var changes = new RandomChanges(random);
         await Task.WhenAll(Db.AddPortfolioAsync(40), twin.AddPortfolioAsync(40));
         List<string> steps = [inGroups ? ShareItems : "select;"];
         await Task.WhenAll(Db.ExecuteAsync(steps[0]), twin.ExecuteAsync(steps[0]));
         var (asOf, minLots, spared) = (InProcess.Today, 3, 0L);
+        HashSet<string> done = [];
         for (int night = 0; night < 40; night++)
         {
             for (int i = random.Next(4); i > 0; i--)
             {
                 steps.Add(night < 2 ? changes.AddLots()
+                    : inGroups && random.Next(5) == 0 ? changes.NextOfSupply()
                     : inGroups && random.Next(3) > 0 ? changes.NextOfGroups()
                     : changes.Next());
                 await Task.WhenAll(Db.ExecuteAsync(steps[^1]), twin.ExecuteAsync(steps[^1]));
+            }
+
+            if (inGroups && random.Next(2) == 0)
+            {
+                // Some are refused, such as the rename of a name that nothing has.
+                var (arguments, file) = changes.NextCommand();
+                steps.Add($"-- hsu {string.Join(' ', arguments)} < {file}");
+                int exit = (await Cli.PipeAsync(Encoding.UTF8.GetBytes(file), arguments)).ExitCode;
+                Assert.Equal(exit, (await twinCli.PipeAsync(Encoding.UTF8.GetBytes(file), arguments)).ExitCode);
+                done.Add(exit == 0 ? arguments[0] : "refused");
             }
 
             asOf = random.Next(3) > 0 ? asOf : InProcess.Today.AddDays(random.Next(-12, 13));
@@ -103,7 +125,7 @@ public sealed class IncrementalProperties : DatabaseTest
                     Assert.Equal(0, summary.PairsMissed);
                     return summary.PairsRecomputed;
                 }
-                catch (RunHeldException)
+                catch (Exception fault) when (fault is RunHeldException || (fault is UsageException && !scope.IsAll))
                 {
                     return null;
                 }
@@ -111,6 +133,7 @@ public sealed class IncrementalProperties : DatabaseTest
         }
 
         Assert.InRange(spared, inGroups ? 50 : 200, long.MaxValue);
+        Assert.Superset<string>(new HashSet<string>(inGroups ? ["import", "undo", "rename"] : []), done);
         await Db.RunAsync();
         Assert.Equal(0, (await Db.RunLaterAsync(0, all: true)).PairsChanged);
     }

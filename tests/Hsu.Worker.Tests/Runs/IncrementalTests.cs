@@ -129,19 +129,64 @@ public sealed class IncrementalTests : DatabaseTest
     }
 
     [Fact]
-    public async Task Fifty_thousand_defaults_plan_and_one_that_changes_recomputes_only_its_pairs()
+    public async Task While_a_trigger_is_disabled_every_run_recomputes_all_until_the_repair()
     {
-        await Db.AddPortfolioAsync(100);
+        await Db.AddPairAsync("p");
+        await Db.RunAsync();
+        Assert.Empty(
+            await Db.QueryAsync<string>("select name from hsu_internal.input_triggers where mode <> right_mode"));
+
+        await Db.ExecuteAsync("alter table hsu.pairs disable trigger user; update hsu.pairs set freight_cost = 5");
+        var warned = (await Cli.RunAsync("run")).Exits(0);
+        Assert.Contains("1 changed", warned.Output);
+        Assert.Contains("the triggers on hsu.pairs miss changes", warned.Errors);
+
+        await Db.ExecuteAsync("update hsu.pairs set freight_cost = 61; select hsu_internal.repair_triggers()");
+        Assert.Equal((1, 0), ((await Db.RunAsync()).PairsChanged, (await Db.RunAsync()).PairsRecomputed));
+    }
+
+    /// <summary>A search of the changed names for each pair would take twenty minutes, far past the deadline.</summary>
+    [Fact]
+    public async Task A_hundred_thousand_new_defaults_stall_no_night_and_one_that_changes_recomputes_only_its_pair()
+    {
+        await Db.AddPairAsync("p", Paper.Example with { FreightCost = null }, "Vendor 1");
         await Db.ExecuteAsync(
             """
-            update hsu.pairs set freight_cost = null;
-            insert into hsu.defaults select 'Vendor ' || n, null, 'USD', 'freight_cost', 25, null
-            from generate_series(0, 49999) n
+            insert into hsu.pairs (product, vendor, buyer, active)
+            select 'p', 'Vendor ' || n, 'buyer', false from generate_series(2, 100000) n
             """);
-        Assert.Equal(0, (await Db.RunAsync()).PairsFailed);
-        await Db.ExecuteAsync("update hsu.defaults set value = 61 where vendor = 'Vendor 2'");
+        await Db.RunAsync();
+        await Db.ExecuteAsync(
+            "insert into hsu.defaults select vendor, buyer, 'USD', 'freight_cost', 25, null from hsu.pairs");
+        Assert.Equal(1, (await Db.RunAsync().WaitAsync(Wait.Deadline)).PairsChanged);
 
-        var summary = await Db.RunAsync();
-        Assert.Equal((20, 20), (summary.PairsRecomputed, summary.PairsChanged));
+        await Db.AddPairAsync("other", vendor: "Vendor 2");
+        await Db.RunAsync(new PairFilter("other"));
+        await Db.ExecuteAsync("update hsu.defaults set value = 61 where vendor = 'Vendor 1'");
+        var summary = await Db.RunAsync().WaitAsync(Wait.Deadline);
+        Assert.Equal((1, 1), (summary.PairsRecomputed, summary.PairsChanged));
+    }
+
+    /// <summary>The benchmark "defaults" holds the time that they take.</summary>
+    [Fact]
+    public async Task Among_ten_years_of_versions_of_a_default_the_cause_names_the_right_two()
+    {
+        await Db.AddPairAsync("p", Paper.Example with { FreightCost = null });
+        await Db.ExecuteAsync(
+            """
+            insert into hsu_internal.used_defaults
+            select day - interval '1 day', day, null, null, 'USD', 'freight_cost', 100 + n, null
+            from generate_series(1, 3650) n, lateral (select now() - n * interval '1 day') ended (day);
+            insert into hsu.defaults values (null, null, 'USD', 'freight_cost', 25, null)
+            """);
+        await Db.RunAsync();
+        await Db.ExecuteAsync("update hsu.pairs set order_cost = 900");
+        await Db.RunAsync();
+        await Db.ExecuteAsync("update hsu.defaults set value = 61");
+        await Db.RunAsync();
+
+        Assert.Equal(
+            ["new pair", "order_cost 100 → 900", "default freight_cost 25 → 61"],
+            await Db.QueryAsync<string>("select cause from hsu.plan_changes order by run_id"));
     }
 }

@@ -1,4 +1,5 @@
 using Hsu.Data;
+using Hsu.Data.Loads;
 
 namespace Hsu.Worker.Tests.Runs;
 
@@ -43,7 +44,7 @@ public sealed class LaneRunTests : DatabaseTest
     }
 
     [Fact]
-    public async Task The_rhythm_stays_while_it_is_nearly_the_cheapest_and_goes_with_its_row()
+    public async Task The_rhythm_stays_while_it_is_nearly_the_cheapest_even_under_a_new_name_and_goes_with_its_row()
     {
         await AddLanesAsync();
         Assert.Equal(0, (await Db.RunLaterAsync(1)).PairsRecomputed);
@@ -55,6 +56,10 @@ public sealed class LaneRunTests : DatabaseTest
             "select truck_every_days, lane_cost, shorter_cost from hsu.lane_plans where vendor = 'V'");
         Assert.Equal(14, days);
         Assert.True(shorter < cost, $"{shorter} is not below {cost}");
+
+        await Renamer.ApplyAsync(Db.Database, new(NameKind.Vendor, "V", "V Ltd"), null, default);
+        Assert.Equal(0, (await Db.RunAsync()).PairsChanged);
+        Assert.Equal(["V Ltd", "W"], (await LanesAsync()).Select(lane => lane.Vendor));
 
         await Db.ExecuteAsync("delete from hsu.lanes");
         Assert.Equal(4, (await Db.RunAsync()).PairsChanged);

@@ -16,6 +16,8 @@ internal sealed class RandomChanges(Random random)
 
     private string Day => $"date '{InProcess.Today:O}' + {Pick("-366", "-360", "-95", "-88", "-3", "0", "4")}";
 
+    private string Soon => $"date '{InProcess.Today:O}' + {random.Next(-8, 25)}";
+
     /// <summary>Weekly lots whose rejects step up at the end. With 256 units, sums are exact in any order.</summary>
     public string AddLots() => $"""
         insert into hsu.inspections
@@ -88,13 +90,62 @@ internal sealed class RandomChanges(Random random)
                     {Pick("50", "400", "null")}, {Pick("null", "null", "3")})
             on conflict (vendor, buyer, currency) do update set truck_cost = excluded.truck_cost
             """,
-        12 => $"update hsu.inspections set ordered_on = inspected_on - 5 - length(lot_ref) * {random.Next(9)} where {Some}",
+        12 => $"update hsu.inspections set ordered_on = inspected_on - length(lot_ref) * {random.Next(9)} where {Some}",
         13 => $"""
             insert into hsu.defaults (vendor, input, value) values ({Vendor}, 'demand_share', 40)
             on conflict (vendor, buyer, currency, input) do update set value = defaults.value / 2
             """,
-        _ => Pick($"truncate hsu.{Pick("usage", "own_forecasts", "lanes")}", $"update hsu.pairs set unit_cost = {++serial} where {Some}"),
+        _ => Pick(
+            $"truncate hsu.{Pick("usage", "own_forecasts", "lanes")}",
+            $"update hsu.pairs set unit_cost = {++serial} where {Some}"),
     };
+
+    /// <summary>A change of what only the delivery schedule rests on.</summary>
+    public string NextOfSupply() => random.Next(7) switch
+    {
+        0 or 1 => $"""
+            insert into hsu.stock (pair_id, counted_on, on_hand, on_order, uncalled_qty)
+            select pair_id, {Soon} - 25, {random.Next(400) - 20}, {Pick("0", "150")}, {Pick("null", "300")}
+            from hsu.pairs where {Some}
+            on conflict (pair_id) do update set on_hand = excluded.on_hand
+            """,
+        2 or 3 => $"""
+            insert into hsu.open_orders
+            select pair_id, 'PO {++serial}', {Soon}, {random.Next(1, 500)} from hsu.pairs where {Some}
+            """,
+        4 => $"""
+            insert into hsu.closed_days
+            select {Pick("null", Vendor)}, {Pick("null", Buyer)}, day, day + {random.Next(15)}
+            from (select {Soon}) first (day) on conflict do nothing
+            """,
+        5 => $"delete from hsu.{Pick("stock", "open_orders")} where {Some}",
+        _ => Pick("delete from hsu.closed_days", "update hsu.lanes set min_truck_value = 9000"),
+    };
+
+    /// <summary>A command with its standard input: a load, the undoing of the last load, or a rename.</summary>
+    public (string[] Arguments, string File) NextCommand()
+    {
+        string product = $"Part {random.Next(4)}", buyer = $"Site {random.Next(3)}";
+        string vendor = $"Vendor {random.Next(3)}";
+        var months = Enumerable.Range(1, 9).Select(back => new DateOnly(2026, 6, 9).AddMonths(-back));
+        return random.Next(9) switch
+        {
+            0 => Import(
+                "usage",
+                ["product,buyer,used_on,qty", .. months.Select(day => $"{product},{buyer},{day:O},{random.Next(99)}")]),
+            1 => Import(
+                "pairs", "product,vendor,buyer,demand_share", $"{product},{vendor},{buyer},{random.Next(1, 9)}"),
+            2 => Import("lanes", "vendor,currency,truck_cost", $"{vendor},USD,{random.Next(900)}"),
+            3 => Import("own-forecasts", "product,buyer,month,qty", $"{product},{buyer},2026-08-01,{random.Next(900)}"),
+            4 or 5 or 6 => (["undo"], ""),
+            _ => (["rename", .. Pick(
+                "product,Part 3,Part 4", "product,Part 4,Part 3", "vendor,Vendor 2,Vendor 8",
+                "vendor,Vendor 8,Vendor 2", "buyer,Site 2,Site 8", "buyer,Site 8,Site 2").Split(',')], ""),
+        };
+
+        static (string[], string) Import(string table, params string[] lines) =>
+            (["import", table, "-"], string.Join('\n', lines));
+    }
 
     private string[] Optional =>
     [

@@ -1,6 +1,7 @@
 using Hsu.Data;
 using Hsu.Data.Results;
 using Hsu.Planning;
+using Hsu.Worker.Runs;
 
 namespace Hsu.Worker.Tests.Runs;
 
@@ -27,7 +28,8 @@ public sealed class UsageRunTests : DatabaseTest
 
         await Db.ExecuteAsync(Year);
         Assert.Equal(1, (await Db.RunAsync()).PairsRecomputed);
-        Assert.Equal(["planned_demand 50000 → 12000: usage was loaded or corrected"], await Db.QueryAsync<string>(Latest));
+        Assert.Equal(
+            "planned_demand 50000 → 12000: usage was loaded or corrected", await Db.SingleAsync<string>(Latest));
 
         await Db.ExecuteAsync("insert into hsu.usage values ('p', 'buyer', '2026-06-30', 1, 3000)");
         await Db.ExecuteAsync("update hsu.usage set qty = qty");
@@ -37,14 +39,16 @@ public sealed class UsageRunTests : DatabaseTest
         Assert.EndsWith(": a new month of usage", await Db.SingleAsync<string>(Latest));
         Assert.Equal(
             (12, new DateOnly(2026, 7, 1), "usage"),
-            await Db.SingleAsync<(int, DateOnly, string)>("select count(*), min(month), max(source) from hsu.forecasts"));
+            await Db.SingleAsync<(int, DateOnly, string)>(
+                "select count(*), min(month), max(source) from hsu.forecasts"));
 
         await Db.ExecuteAsync("insert into hsu.own_forecasts values ('p', 'buyer', '2026-08-01', 9000)");
         await Db.RunLaterAsync(1);
         Assert.EndsWith(": an own forecast was changed", await Db.SingleAsync<string>(Latest));
         Assert.Equal(
             await Db.SingleAsync<double>("select sum(qty) from hsu.forecasts"),
-            await Db.SingleAsync<double>("select planned_demand from hsu.current_plans where demand_source = 'own_forecast'"),
+            await Db.SingleAsync<double>(
+                "select planned_demand from hsu.current_plans where demand_source = 'own_forecast'"),
             1e-6);
 
         await Db.ExecuteAsync("truncate hsu.usage, hsu.own_forecasts");
@@ -111,12 +115,126 @@ public sealed class UsageRunTests : DatabaseTest
         await Db.RunAsync();
 
         Assert.Equal((20, 9000, 14), await Db.SingleAsync<(double, double, double)>(
-            "select planned_lead_time_days, round(planned_demand), truck_every_days from hsu.current_plans where pair_id = 1"));
+            "select planned_lead_time_days, round(planned_demand), truck_every_days " +
+            "from hsu.current_plans where pair_id = 1"));
         Assert.Contains("lead_time_differs", await Db.QueryAsync<string>("select code from hsu.plan_warnings"));
         var name = (await new PairFinder(Db.Database).FindAsync(id, default))!;
         var state = await PairState.ReadAsync(Db.Database, name, new(InProcess.Today, 365), 3, 6, default);
         Assert.Equal(new LeadTime(20, 10, 3), state.Scenario.LotsLeadTime);
         Assert.True(state.Published.Holds(state.Scenario.Plan().Plan, "USD"));
+    }
+
+    [Fact]
+    public async Task The_inputs_show_the_whole_items_demand_as_planned_and_the_defaults_follow_it()
+    {
+        const string Inputs = """
+            select round(annual_demand), round(production_rate), daily_demand_sd = 40, defaulted_inputs, demand_share
+            from hsu.pair_inputs order by pair_id
+            """;
+        var inputs = Paper.Example with { ProductionRate = null, DailyDemandSd = 40 };
+        await Db.AddPairAsync("p", inputs with { DemandShare = 3 });
+        await Db.AddPairAsync("p", inputs with { DemandShare = 1, AnnualDemand = null }, vendor: "second");
+        await Db.ExecuteAsync(
+            $"""
+            {Year};
+            insert into hsu.defaults (input, value, times)
+            values ('production_rate', 5, 'annual_demand'), ('annual_demand', 700, null)
+            """);
+        Assert.Equal(
+            [(50_000, 250_000, true, "production_rate", 3), (700, 3500, true, "annual_demand,production_rate", 1)],
+            await Db.QueryAsync<(int, int, bool, string, int)>(Inputs));
+
+        await Db.RunAsync();
+        Assert.Equal(
+            [(12_000, 60_000, false, "production_rate", 3), (12_000, 60_000, false, "production_rate", 1)],
+            await Db.QueryAsync<(int, int, bool, string, int)>(Inputs));
+    }
+
+    [Fact]
+    public async Task A_feed_in_the_wrong_unit_is_shown_by_a_dry_run_and_held_with_its_forecasts()
+    {
+        const string Forecast = "select round(sum(qty)) from hsu.forecasts", Guard = "Hsu:Guard:MaxUpsetShare=0.2";
+        await Db.AddPairAsync("p");
+        await Db.ExecuteAsync(
+            $"""
+            {Year};
+            create table copies as select n, p.* from hsu.pairs p, generate_series(2, 12) n;
+            update copies set pair_id = n, product = 'p' || n;
+            alter table copies drop n;
+            insert into hsu.pairs overriding system value table copies;
+            insert into hsu.usage select c.product, u.buyer, used_on, days, qty from copies c, hsu.usage u
+            """);
+        await Db.RunAsync();
+        await Db.ExecuteAsync("update hsu.usage set qty = qty / 12");
+
+        var dry = await Cli.RunAsync("run", "--dry-run", "--as-of", "2026-06-30", "--format", "json", $"--{Guard}");
+        Assert.Equal(
+            Enumerable.Repeat("planned_demand 12000 → 1000: usage was loaded or corrected", 12),
+            dry.Json().Select(row => row.GetProperty("cause").GetString()));
+        var held = await Assert.ThrowsAsync<RunHeldException>(() => Db.RunAsync(null, Guard));
+        Assert.Contains("The commonest causes: usage was loaded or corrected (12).", held.Message);
+        Assert.Equal(144_000, await Db.SingleAsync<int>(Forecast));
+
+        Assert.Equal(12, (await Db.RunAsync()).OrdersChanged);
+        Assert.Equal(12_000, await Db.SingleAsync<int>(Forecast));
+    }
+
+    [Theory]
+    [InlineData("update hsu.pairs set change_threshold = 0.01", "kept", 0)]
+    [InlineData("insert into hsu.pins values (1, 2, 400)", "pinned", 0)]
+    [InlineData("select;", "optimal", 1)]
+    public async Task A_threshold_and_a_pin_hold_an_order_through_a_new_month(string setUp, string basis, int changed)
+    {
+        await Db.AddPairAsync("p");
+        await Db.ExecuteAsync($"{Year}; insert into hsu.usage values ('p', 'buyer', '2026-06-01', 30, 1400); {setUp}");
+        await Db.RunAsync();
+
+        var month = await Db.RunLaterAsync(1);
+        Assert.Equal((1, changed), (month.PairsChanged, month.OrdersChanged));
+        Assert.Equal(
+            (basis, true),
+            await Db.SingleAsync<(string, bool)>("select basis, planned_demand > 12100 from hsu.current_plans"));
+    }
+
+    [Fact]
+    public async Task The_cause_names_the_lots_when_they_give_a_lead_time_and_when_they_cease_to()
+    {
+        await Db.AddPairAsync("p", Paper.Example with { LeadTimeDays = 7 });
+        await Db.ExecuteAsync(
+            "insert into hsu.inspections select 1, n, '2026-06-01', 100, 4 from generate_series(1, 3) n");
+        await Db.RunAsync();
+
+        await Db.ExecuteAsync("update hsu.inspections set ordered_on = inspected_on - 20");
+        await Db.RunAsync();
+        Assert.Equal("planned_lead_time_days 7 → 20: the lead times of 3 lots", await Db.SingleAsync<string>(Latest));
+
+        await Db.ExecuteAsync("update hsu.inspections set ordered_on = null where lot_ref = '1'");
+        await Db.RunAsync();
+        Assert.Equal(
+            "planned_lead_time_days 20 → 7: too few lots with a day of order", await Db.SingleAsync<string>(Latest));
+    }
+
+    [Fact]
+    public async Task Each_doubt_about_a_demand_reaches_the_view_of_warnings_and_leaves_it()
+    {
+        const string Codes = "select code from hsu.plan_warnings order by 1";
+        await Db.AddPairAsync("p", Paper.Example with { AnnualDemand = null, LeadTimeDays = 30, FillRate = 0.99 });
+        await Db.ExecuteAsync($"{Year} where month >= '2026-03-01'");
+        await Db.RunAsync();
+        Assert.Equal(["short_history"], await Db.QueryAsync<string>(Codes));
+
+        await Db.ExecuteAsync(
+            $"""
+            {Year} where month < '2026-03-01';
+            update hsu.usage set qty = 20000 where used_on = '2026-04-01';
+            update hsu.pairs set max_safety_days = 1
+            """);
+        await Db.RunAsync();
+        Assert.Equal(["costly_safety_stock", "odd_month"], await Db.QueryAsync<string>(Codes));
+
+        await Db.ExecuteAsync("update hsu.usage set qty = 1000; update hsu.pairs set max_safety_days = null");
+        await Db.RunAsync();
+        Assert.Empty(await Db.QueryAsync<string>(Codes));
     }
 
     [Fact]
@@ -128,7 +246,8 @@ public sealed class UsageRunTests : DatabaseTest
         {
             await Db.ExecuteAsync("update hsu.pairs set unit_cost = @price", new { price });
             Assert.Equal(0, (await Db.RunAsync()).PairsChanged);
-            Assert.Equal((1, price), await Db.SingleAsync<(long, double?)>("select run_id, unit_cost from hsu_internal.plans"));
+            Assert.Equal(
+                (1, price), await Db.SingleAsync<(long, double?)>("select run_id, unit_cost from hsu_internal.plans"));
         }
     }
 }

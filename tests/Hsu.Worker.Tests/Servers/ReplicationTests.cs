@@ -1,6 +1,8 @@
 using Hsu.Data.Connections;
+using Hsu.Data.Inputs;
 using Hsu.Data.Migrations;
 using Hsu.Data.Runs;
+using Hsu.Worker.Runs;
 using Hsu.Worker.Scheduling;
 using Hsu.Worker.Tests.Manual;
 using Hsu.Worker.Tests.Upgrades;
@@ -21,7 +23,7 @@ public sealed class ReplicationTests(LogicalServer logical) : IClassFixture<Logi
         from hsu.plan_history order by product, run_id
         """;
 
-    private static readonly string[] Inputs = ["hsu.pairs", "hsu.inspections", "hsu.defaults", "hsu.stock", "hsu.pins"];
+    private static readonly string[] Inputs = [.. InputTables.All.Select(table => $"hsu.{table.Name}")];
 
     private TestServer Server => logical.Server;
 
@@ -80,6 +82,14 @@ public sealed class ReplicationTests(LogicalServer logical) : IClassFixture<Logi
         await ChangeAsync("truncate hsu.inspections");
         await ChangeAsync("insert into hsu.pins (pair_id, deliveries) values (4, 2)");
         await ChangeAsync("truncate hsu.pins");
+        await ChangeAsync(
+            "insert into hsu.usage select 'untouched', 'buyer', date '2026-05-31' - n, 1, 90 " +
+            "from generate_series(0, 280, 7) n");
+        await ChangeAsync("update hsu.usage set qty = 400 where used_on = '2026-05-31'");
+        await ChangeAsync("insert into hsu.own_forecasts values ('untouched', 'buyer', '2026-07-01', 5)");
+        await ChangeAsync("truncate hsu.usage, hsu.own_forecasts");
+        await ChangeAsync("insert into hsu.lanes (every_weeks) values (2)", changes: 5);
+        await ChangeAsync("delete from hsu.lanes", changes: 5);
 
         await ChangeAsync(
             "create table kept as select * from hsu.pairs where product = 'deleted'; " +
@@ -108,6 +118,45 @@ public sealed class ReplicationTests(LogicalServer logical) : IClassFixture<Logi
             Assert.True(changed == changes, $"{changed} plans changed after: {sql}");
             Assert.Equal(await upstream.QueryAsync<string>(Published), await fed.QueryAsync<string>(Published));
         }
+    }
+
+    [Fact]
+    public async Task Triggers_that_were_enabled_again_the_wrong_way_are_named_and_no_change_is_lost()
+    {
+        TestDatabase upstream = await Server.CreateDatabaseAsync(), fed = await Server.CreateDatabaseAsync();
+        await upstream.AddPairAsync("changed");
+        await upstream.AddPairAsync("untouched");
+        await logical.SubscribeAsync(fed, upstream, "table hsu.pairs");
+        Assert.Null((await fed.RunAsync()).UntrackedTables);
+
+        await fed.ExecuteAsync("alter table hsu.pairs disable trigger user; alter table hsu.pairs enable trigger user");
+        var noticed = await ChangeAsync(61);
+        Assert.Equal(("hsu.pairs", 2, 1), (noticed.UntrackedTables, noticed.PairsRecomputed, noticed.PairsChanged));
+
+        string repair = RunReport.TriggerWarning(noticed)!.Split('"')[1];
+        Assert.Contains(repair, ManualPage.Text("replication.md"));
+        await fed.ExecuteAsync(repair);
+        await fed.RunAsync();
+        var mended = await ChangeAsync(90);
+        Assert.Equal((null, 1, 1), (mended.UntrackedTables, mended.PairsRecomputed, mended.PairsChanged));
+
+        async Task<Data.Publishing.RunSummary> ChangeAsync(int freight)
+        {
+            await upstream.ExecuteAsync($"update hsu.pairs set freight_cost = {freight} where product = 'changed'");
+            await ArrivedAsync(fed, upstream, "hsu.pairs");
+            return await fed.RunAsync();
+        }
+    }
+
+    [Fact]
+    public async Task The_manual_says_that_publishing_a_schema_takes_a_superuser()
+    {
+        var db = await Server.CreateDatabaseAsync();
+        var refusal = await Assert.ThrowsAsync<PostgresException>(
+            () => db.ExecuteAsync("create publication moving for tables in schema hsu"));
+
+        Assert.Contains("superuser", refusal.MessageText);
+        Assert.Contains("As a superuser, publish `for tables in schema", ManualPage.Text("replication.md"));
     }
 
     [Fact]
