@@ -175,7 +175,7 @@ comment on column hsu.forecasts.buyer is 'Who uses the product.';
 comment on column hsu.forecasts.month is 'First day of the month.';
 comment on column hsu.forecasts.qty is 'Units that the buyer is expected to use in the month.';
 comment on column hsu.forecasts.source is 'usage, or own_forecast where hsu.own_forecasts has the month.';
-comment on column hsu.forecasts.pattern is 'How the item has been used, such as steady, seasonal or sporadic.';
+comment on column hsu.forecasts.pattern is 'How the item has been used: steady, seasonal, erratic, sporadic, young, dying or no history.';
 
 comment on view hsu.lane_plans is 'One row per vendor, buyer and currency whose active pairs a row of hsu.lanes covers.';
 comment on column hsu.lane_plans.vendor is 'Who sends the trucks.';
