@@ -17,7 +17,7 @@ public readonly record struct YieldedLimit(InputColumn Column, double Days, doub
         ];
         return all.FindAll(limit => inputs[limit.Column] is > 0 and var stated
             && (limit.Column == InputColumn.MinIntervalDays
-                ? Limits.Exceeds(stated, limit.Days)
-                : Limits.Exceeds(limit.Days, stated)));
+                ? DecimalMath.Exceeds(stated, limit.Days)
+                : DecimalMath.Exceeds(limit.Days, stated)));
     }
 }

@@ -55,7 +55,8 @@ internal sealed class RhythmSearch
             if (pair.LongestDays < shortestCover)
             {
                 (shortestCover, LimitingPair) = (pair.LongestDays, index);
-                longestAllowed = Math.Max(0, Array.FindLastIndex(days, rhythm => !Limits.Exceeds(rhythm, shortestCover)));
+                longestAllowed = Math.Max(
+                    0, Array.FindLastIndex(days, rhythm => !DecimalMath.Exceeds(rhythm, shortestCover)));
             }
 
             // An agreed rhythm needs only itself and its two neighbours.

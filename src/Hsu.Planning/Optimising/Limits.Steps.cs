@@ -34,7 +34,7 @@ internal readonly partial struct Limits
     /// <summary>In a lane, the allowed sizes next below and above an allowed one, where there are such.</summary>
     public (double? Smaller, double? Larger) SizesBeside(double size) => PerTruck == 0 ? (null, null) : (
         size > MinQty ? SizeAt(StepBelow(Math.Max(MinQty, size - (HasPacks ? Pack : PerTruck / 2)))) : null,
-        SizeAt(StepBelow(size * (1 + Tolerance)) + 1) is var larger && larger <= MaxQty ? larger : null);
+        SizeAt(StepBelow(size * (1 + DecimalMath.Tolerance)) + 1) is var larger && larger <= MaxQty ? larger : null);
 
     /// <summary>The allowed quantity at which the cost is lowest, for this many deliveries.</summary>
     public double Cheapest(Tradeoff cost, int deliveries)
@@ -58,17 +58,17 @@ internal readonly partial struct Limits
     {
         double step = StepBelow(Clamp(cost.Best, deliveries));
         double below = SizeAt(step), above = SizeAt(step + 1);
-        bool fits = above <= MaxQty && !Exceeds(deliveries * above, MaxBatch);
+        bool fits = above <= MaxQty && !DecimalMath.Exceeds(deliveries * above, MaxBatch);
         return fits && cost.At(above) < cost.At(below) * (1 - Tradeoff.Tie) ? above : below;
     }
 
     private bool LastsWholeTrucks(double quantity) =>
-        PerTruck == 0 || !Exceeds(quantity, SizeAt(StepBelow(quantity * (1 + Tolerance))));
+        PerTruck == 0 || !DecimalMath.Exceeds(quantity, SizeAt(StepBelow(quantity * (1 + DecimalMath.Tolerance))));
 
     /// <summary>The smallest size from these units up. Rounding alone never takes it past the largest.</summary>
     private double SizeFrom(double units)
     {
         double size = DecimalMath.RoundUp(units, Pack);
-        return Math.Max(MinQty, Exceeds(units, MaxQty) ? size : Math.Min(size, MaxQty));
+        return Math.Max(MinQty, DecimalMath.Exceeds(units, MaxQty) ? size : Math.Min(size, MaxQty));
     }
 }

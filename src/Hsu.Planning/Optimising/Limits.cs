@@ -8,8 +8,8 @@ namespace Hsu.Planning;
 /// </summary>
 internal readonly partial struct Limits
 {
-    // A quantity this close to a limit, relative to its size, meets it.
-    private const double Tolerance = 1e-12;
+    /// <summary>No policy has more deliveries in a batch than this, whatever the pair allows.</summary>
+    public const int MostDeliveries = 10_000;
 
     private readonly int statedDeliveries;
 
@@ -21,7 +21,7 @@ internal readonly partial struct Limits
         MaxBatch = Ceiling(inputs.MaxBatchQty);
         MinQty = inputs.MinDeliveryQty ?? 0;
         MaxQty = Math.Min(Ceiling(inputs.MaxDeliveryQty), MaxBatch);
-        statedDeliveries = (int)Math.Min(Ceiling(inputs.MaxDeliveries), Planner.MostDeliveries);
+        statedDeliveries = (int)Math.Min(Ceiling(inputs.MaxDeliveries), MostDeliveries);
 
         if (HasPacks)
         {
@@ -87,15 +87,12 @@ internal readonly partial struct Limits
 
     public bool Allows(Policy policy) =>
         policy.Deliveries >= 1 && policy.Deliveries <= statedDeliveries && policy.Quantity > 0
-        && !Exceeds(MinQty, policy.Quantity) && !Exceeds(policy.Quantity, MaxQty)
-        && !Exceeds(policy.Deliveries * policy.Quantity, MaxBatch) && IsWholePacks(policy.Quantity)
+        && !DecimalMath.Exceeds(MinQty, policy.Quantity) && !DecimalMath.Exceeds(policy.Quantity, MaxQty)
+        && !DecimalMath.Exceeds(policy.Deliveries * policy.Quantity, MaxBatch) && IsWholePacks(policy.Quantity)
         && LastsWholeTrucks(policy.Quantity);
 
     public bool IsWholePacks(double quantity) =>
-        !HasPacks || Math.Abs(Math.IEEERemainder(quantity, Pack)) <= Tolerance * quantity;
-
-    /// <summary>Whether the first is above the second by more than rounding.</summary>
-    public static bool Exceeds(double quantity, double limit) => quantity > limit * (1 + Tolerance);
+        !HasPacks || Math.Abs(Math.IEEERemainder(quantity, Pack)) <= DecimalMath.Tolerance * quantity;
 
     /// <summary>The most deliveries of this size that one batch may have.</summary>
     public int MostDeliveriesOf(double quantity) => double.IsFinite(MaxBatch)

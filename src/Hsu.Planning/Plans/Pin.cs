@@ -13,8 +13,8 @@ public readonly record struct Pin(int? Deliveries, double? DeliveryQty)
     internal bool FixesAnything => Deliveries is not null || DeliveryQty is not null;
 
     internal Problem? Check() =>
-        Deliveries is < 1 or > Planner.MostDeliveries
-            ? Refusal($"a batch has from 1 to {Exact(Planner.MostDeliveries)} deliveries")
+        Deliveries is < 1 or > Limits.MostDeliveries
+            ? Refusal($"a batch has from 1 to {Exact(Limits.MostDeliveries)} deliveries")
         : DeliveryQty is not (null or (> 0 and < double.PositiveInfinity))
             ? Refusal("a delivery must be a finite number of units above 0")
         : null;
@@ -24,13 +24,13 @@ public readonly record struct Pin(int? Deliveries, double? DeliveryQty)
     internal Problem Unbounded() => new(
         ProblemCode.UnboundedDeliveries,
         $"With the pin's delivery_qty {Exact(DeliveryQty!.Value)}, cost is still falling at " +
-        $"{Exact(Planner.MostDeliveries)} deliveries a batch, the most that a plan may have. Pin a larger size, or " +
+        $"{Exact(Limits.MostDeliveries)} deliveries a batch, the most that a plan may have. Pin a larger size, or " +
         "the deliveries too.");
 
     internal Policy Apply(in CostModel model, in Limits limits) => (Deliveries, DeliveryQty) switch
     {
         ({ } deliveries, { } quantity) => new Policy(deliveries, quantity),
-        ({ } deliveries, null) => Limits.Exceeds(deliveries * limits.MinQty, limits.MaxBatch)
+        ({ } deliveries, null) => DecimalMath.Exceeds(deliveries * limits.MinQty, limits.MaxBatch)
             ? new Policy(deliveries, limits.NearestToFit(deliveries))
             : Optimiser.WithDeliveries(model, limits, deliveries),
         _ => Optimiser.WithQuantity(model, limits, DeliveryQty!.Value),

@@ -7,5 +7,5 @@ namespace Hsu.Planning;
 public readonly record struct ControlPoint(double Share, double Lower, double Upper)
 {
     /// <summary>Whether the lot lies beyond a limit, by more than rounding.</summary>
-    public bool IsOutside => Limits.Exceeds(Share, Upper) || Limits.Exceeds(Lower, Share);
+    public bool IsOutside => DecimalMath.Exceeds(Share, Upper) || DecimalMath.Exceeds(Lower, Share);
 }

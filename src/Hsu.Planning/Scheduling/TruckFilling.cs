@@ -56,7 +56,7 @@ internal sealed class TruckFilling(LaneCalendar calendar, DateOnly asOf)
             }
 
             var (value, count) = values[truck];
-            if (count > 0 && Limits.Exceeds(calendar.MinTruckValue, value)
+            if (count > 0 && DecimalMath.Exceeds(calendar.MinTruckValue, value)
                 && !TryFill(truck, CollectionsMarshal.AsSpan(lines)[later..], values))
             {
                 belowMinimum.Add(truck);
@@ -105,7 +105,7 @@ internal sealed class TruckFilling(LaneCalendar calendar, DateOnly asOf)
         foreach (var line in later)
         {
             double early = Days.Between(truck, line.ArrivesOn) - Days.Rounding;
-            if (!Limits.Exceeds(calendar.MinTruckValue, value) || early > longestInterval)
+            if (!DecimalMath.Exceeds(calendar.MinTruckValue, value) || early > longestInterval)
             {
                 break;
             }
@@ -119,7 +119,7 @@ internal sealed class TruckFilling(LaneCalendar calendar, DateOnly asOf)
             }
         }
 
-        if (Limits.Exceeds(calendar.MinTruckValue, value))
+        if (DecimalMath.Exceeds(calendar.MinTruckValue, value))
         {
             return false;
         }

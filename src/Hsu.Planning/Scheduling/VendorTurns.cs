@@ -80,7 +80,7 @@ internal readonly struct VendorTurns
     private static bool ComesFirst(SupplyTerms one, double oneGiven, SupplyTerms other, double otherGiven)
     {
         double own = oneGiven / one.Share, rival = otherGiven / other.Share;
-        return Limits.Exceeds(rival, own) || (!Limits.Exceeds(own, rival)
+        return DecimalMath.Exceeds(rival, own) || (!DecimalMath.Exceeds(own, rival)
             && (one.Share != other.Share ? one.Share > other.Share : string.CompareOrdinal(one.Vendor, other.Vendor) < 0));
     }
 }

@@ -32,13 +32,13 @@ internal static class BrokenLimits
         List<string> broken = [];
 
         Note(InputColumn.PackSize, !limits.IsWholePacks(size), ofSize);
-        Note(InputColumn.MinDeliveryQty, Limits.Exceeds(inputs.MinDeliveryQty ?? 0, size), ofSize);
+        Note(InputColumn.MinDeliveryQty, DecimalMath.Exceeds(inputs.MinDeliveryQty ?? 0, size), ofSize);
         Note(InputColumn.MaxDeliveryQty, Over(size, inputs.MaxDeliveryQty), ofSize);
         Note(InputColumn.MaxBatchQty, Over(batch, inputs.MaxBatchQty), $"a batch of {Rounded(batch)}");
         Note(InputColumn.MaxDeliveries, Over(policy.Deliveries, inputs.MaxDeliveries), $"{policy.Deliveries} a batch");
         Note(
             InputColumn.MinIntervalDays,
-            Limits.Exceeds(Math.Min(limits.MinQty, daily * inputs.MinIntervalDays ?? 0), size),
+            DecimalMath.Exceeds(Math.Min(limits.MinQty, daily * inputs.MinIntervalDays ?? 0), size),
             apart);
         Note(InputColumn.MaxIntervalDays, Over(size, smallest) && Over(size, daily * inputs.MaxIntervalDays), apart);
         Note(
@@ -47,7 +47,7 @@ internal static class BrokenLimits
             $"a batch that covers {Rounded(batch / daily)} days");
         return broken.Count > 0 ? string.Join(", and ", broken) : null;
 
-        static bool Over(double figure, double? limit) => limit is { } most && Limits.Exceeds(figure, most);
+        static bool Over(double figure, double? limit) => limit is { } most && DecimalMath.Exceeds(figure, most);
 
         void Note(InputColumn column, bool isBroken, string figure)
         {

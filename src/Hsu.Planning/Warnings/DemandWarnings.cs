@@ -55,11 +55,11 @@ internal static class DemandWarnings
     {
         double annualUse = plan.Quality.AcceptRate * plan.DeliveryQty * 365 / plan.DeliveryIntervalDays / plan.Share;
         string? message = scenario[InputColumn.MaxSafetyDays] is > 0 and var cap
-            ? !Limits.Exceeds(plan.SafetyStockForTargets, plan.SafetyStock) ? null
+            ? !DecimalMath.Exceeds(plan.SafetyStockForTargets, plan.SafetyStock) ? null
                 : $"max_safety_days {Exact(cap)} holds the safety stock at {Rounded(plan.SafetyStock)} units, and " +
                     $"the target needs {Rounded(plan.SafetyStockForTargets)}. Expect more shortages than it allows, " +
                     "or raise the cap."
-            : !Limits.Exceeds(plan.SafetyStock, annualUse) ? null
+            : !DecimalMath.Exceeds(plan.SafetyStock, annualUse) ? null
                 : $"The safety stock of {Rounded(plan.SafetyStock)} units is above a year's use of " +
                     $"{Rounded(annualUse)}. If that is too much to hold, " +
                     (plan.SafetyStock > plan.SafetyStockForTargets
@@ -81,7 +81,7 @@ internal static class DemandWarnings
     private static PlanWarning? LeadTimeDiffers(in Scenario scenario) =>
         scenario.LotsLeadTime is { Days: { } days } lots
         && scenario.Defaults.Fill(scenario.Inputs).LeadTimeDays is { } stated
-        && Limits.Exceeds(Math.Abs(days - stated), stated / 4)
+        && DecimalMath.Exceeds(Math.Abs(days - stated), stated / 4)
             ? new PlanWarning(
                 WarningCode.LeadTimeDiffers,
                 $"The lots took {Rounded(days)} days on average from order to inspection, and lead_time_days is " +

@@ -88,7 +88,8 @@ public static class PlanWarnings
     private static bool PaysForTruck(in Scenario scenario) =>
         scenario.Trucks is { Cost: > 0 and var truck } && scenario[InputColumn.FreightCost] >= truck / 2;
 
-    private static bool IsLong(Policy policy, double interval) => Limits.Exceeds(policy.Deliveries * interval, Year);
+    private static bool IsLong(Policy policy, double interval) =>
+        DecimalMath.Exceeds(policy.Deliveries * interval, Year);
 
     private static bool IsFractional(double quantity) =>
         quantity < 10 && Math.Abs(quantity - Math.Round(quantity)) > 1e-9 * quantity;

@@ -10,7 +10,7 @@ namespace Hsu.Planning;
 public static class Planner
 {
     /// <summary>No plan has more deliveries in a batch than this, whatever the pair allows.</summary>
-    public const int MostDeliveries = 10_000;
+    public const int MostDeliveries = Limits.MostDeliveries;
 
     /// <summary>Plans a pair from its own stated quality.</summary>
     public static PlanResult Plan(in PairInputs inputs) => Plan(inputs, Quality.StatedIn(inputs));

@@ -8,6 +8,12 @@ internal static class DecimalMath
     /// <summary>The relative error that reading a few decimals as doubles, and combining them, can leave.</summary>
     public const double Slack = 8e-16;
 
+    /// <summary>A quantity this close to a limit, relative to its size, meets it.</summary>
+    public const double Tolerance = 1e-12;
+
+    /// <summary>Whether the first is above the second by more than rounding.</summary>
+    public static bool Exceeds(double quantity, double limit) => quantity > limit * (1 + Tolerance);
+
     /// <summary>How many whole parts fit in the total.</summary>
     public static double FloorDivide(double total, double part) => Math.Floor(Snap(total / part));
 

@@ -19,8 +19,8 @@ public static class OrderChange
         Leapt(before.DeliveryQty, after.DeliveryQty) || Leapt(before.IntervalDays, after.IntervalDays);
 
     private static bool Moved(double before, double after) =>
-        Limits.Exceeds(Math.Abs(after - before), 0.01 * Math.Abs(before));
+        DecimalMath.Exceeds(Math.Abs(after - before), 0.01 * Math.Abs(before));
 
     private static bool Leapt(double before, double after) =>
-        Limits.Exceeds(after, 2 * before) || Limits.Exceeds(before, 2 * after);
+        DecimalMath.Exceeds(after, 2 * before) || DecimalMath.Exceeds(before, 2 * after);
 }
