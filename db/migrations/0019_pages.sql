@@ -11,7 +11,6 @@ create table hsu_internal.pair_events (
     -- A load gives its new pairs consecutive ids, so a million of them take one row.
     pair_ids     int8range not null,
     happened_at  timestamptz not null default clock_timestamp(),
-    made_in      xid8 not null default pg_current_xact_id(),
     changed_by   text not null
         default concat_ws(' as ', nullif(current_setting('hsu.changed_through', true), ''), session_user),
     event        text not null,
@@ -112,13 +111,17 @@ comment on column hsu.pair_events.pinned_by is 'Who set that pin. Null for anoth
 -- run that forces it passes the guard only while they are still the same.
 alter table hsu_internal.runs
     add inputs_snapshot text,
-    add defaults_hash   numeric,
+    add rules_hash      numeric,
     add forces          bigint;
 
--- Defaults are not logged, so they are compared.
-create function hsu_internal.hash_defaults() returns numeric
+-- Defaults and lanes are not logged, so they are compared.
+create function hsu_internal.hash_rules() returns numeric
 language sql stable set search_path = pg_catalog, pg_temp set extra_float_digits = 1 as $$
-    select coalesce(sum(hashtextextended((vendor, buyer, currency, input, value, times)::text, 0)), 0) from hsu.defaults
+    select coalesce(sum(hashtextextended(rule, 0)), 0)
+    from (select (vendor, buyer, currency, input, value, times)::text from hsu.defaults
+          union all
+          select (vendor, buyer, currency, weekdays, truck_cost, every_weeks, min_truck_value)::text from hsu.lanes
+    ) rules (rule)
 $$;
 
 -- Whether a run now would publish changes that were made after this one started. True where that is not known.
@@ -126,10 +129,11 @@ create function hsu_internal.inputs_changed_since(_run_id bigint) returns boolea
 language sql stable set search_path = pg_catalog, pg_temp as $$
     select not exists (
         select from hsu_internal.runs
-        where run_id = _run_id and defaults_hash = hsu_internal.hash_defaults() and not exists (
+        where run_id = _run_id and rules_hash = hsu_internal.hash_rules() and not exists (
             select from (select made_in from hsu_internal.input_log where seen_at is null
                          union all select made_in from hsu_internal.marks where source <> 'runs'
-                         union all select made_in from hsu_internal.pair_events where event = 'deleted') change
+                         union all select made_in from hsu_internal.item_marks where source <> 'runs'
+                         union all select made_in from hsu_internal.former_names) change
             where not hsu_internal.was_seen(made_in, inputs_snapshot::pg_snapshot)))
 $$;
 
@@ -137,7 +141,7 @@ create function hsu_internal.note_inputs() returns trigger
 language plpgsql security definer set search_path = pg_catalog, pg_temp as $$
 begin
     new.inputs_snapshot := pg_current_snapshot()::text;
-    new.defaults_hash := hsu_internal.hash_defaults();
+    new.rules_hash := hsu_internal.hash_rules();
     new.forces := coalesce(new.forces, (select forces from hsu_internal.runs where run_id = new.retry_of));
     if new.forces is not null and hsu_internal.inputs_changed_since(new.forces) then
         new.is_forced := false;
@@ -149,6 +153,6 @@ create trigger note_inputs before insert or update of status on hsu_internal.run
 for each row when (new.status = 'running') execute function hsu_internal.note_inputs();
 
 revoke execute on function
-    hsu_internal.record_pairs, hsu_internal.record_pins, hsu_internal.hash_defaults, hsu_internal.inputs_changed_since,
+    hsu_internal.record_pairs, hsu_internal.record_pins, hsu_internal.hash_rules, hsu_internal.inputs_changed_since,
     hsu_internal.note_inputs
 from public;

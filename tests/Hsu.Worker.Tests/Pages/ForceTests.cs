@@ -45,6 +45,10 @@ public class ForceTests : DatabaseTest
     [InlineData("delete from hsu.pairs where pair_id <= 5")]
     [InlineData("insert into hsu.defaults (input, value) values ('pack_size', 1e6)")]
     [InlineData("insert into hsu.pins (pair_id, deliveries) values (1, 2)")]
+    [InlineData("insert into hsu.usage select product, buyer, '2026-01-01', 31, 0 from hsu.pairs")]
+    [InlineData("insert into hsu.own_forecasts select product, buyer, '2026-07-01', 0 from hsu.pairs")]
+    [InlineData("insert into hsu.lanes (every_weeks) values (52)")]
+    [InlineData("update hsu.pairs set buyer = 'Another' where pair_id = 1")]
     public async Task A_change_between_the_press_and_its_run_brings_the_guard_back(string change)
     {
         await HoldAsync();
