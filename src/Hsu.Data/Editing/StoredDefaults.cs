@@ -27,20 +27,31 @@ public sealed class StoredDefaults(Database database)
         """;
 
     /// <summary>Some of the defaults, those for every pair first.</summary>
-    /// <param name="search">Part of the name of a vendor or a buyer, letter case aside.</param>
+    /// <param name="search">Words, each of which is part of its input or of one of its names.</param>
     public async Task<List<DefaultRule>> ListAsync(string? search, long skip, int limit, CancellationToken cancel)
     {
+        var parameters = new DynamicParameters(new { skip, limit });
         var rows = await database.QueryAsync<StoredDefault>(
             $"""
             select {StoredDefault.Columns} from hsu.defaults
-            where @search = '' or strpos(lower(vendor), lower(@search)) > 0 or strpos(lower(buyer), lower(@search)) > 0
+            where {NameSearch.HasAll(["input", "vendor", "buyer", "currency"], search, parameters)}
             order by vendor nulls first, buyer nulls first, input, currency nulls first
             offset @skip limit @limit
             """,
-            new { search = search?.Trim().Replace('\0', ' ') ?? "", skip, limit },
+            parameters,
             cancel);
         return rows.ConvertAll(row => row.ToRule());
     }
+
+    /// <summary>The stored default with the names and the input of this one, if there is any.</summary>
+    public async Task<DefaultRule?> FindAsync(DefaultRule like, CancellationToken cancel) =>
+        (await database.QueryAsync<StoredDefault>(
+            $"""
+            select {StoredDefault.Columns} from hsu.defaults
+            where (vendor, buyer, currency, input) is not distinct from (@Vendor, @Buyer, @Currency, @Input)
+            """,
+            Row(like),
+            cancel)) is [var row] ? row.ToRule() : null;
 
     /// <summary>How many pairs each rule reaches, or would reach if it were stored. It reads the pairs once.</summary>
     public async Task<List<DefaultReach>> ReachAsync(IReadOnlyList<DefaultRule> rules, CancellationToken cancel)

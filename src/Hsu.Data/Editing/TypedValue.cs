@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Hsu.Data.Files;
+using Hsu.Data.Files.Sources;
 using Hsu.Data.Files.Values;
 using Hsu.Planning;
 
@@ -33,7 +34,7 @@ public static partial class TypedValue
             _ when number.Currency is not null && currency is null =>
                 throw Refusal("and no currency can be taken here. Write the number alone."),
             _ when number.Currency is { } sign && !CurrencySign.Agree(sign, currency!) =>
-                throw Refusal($"and this pair is planned in {currency}. Convert the amount."),
+                throw Refusal($"and the currency here is {currency}. Convert the amount."),
             { } value => value,
         };
 
@@ -68,6 +69,21 @@ public static partial class TypedValue
             && date.Year >= 1900 ? date
         : throw new UsageException(
             $"{label} is {Excerpt.Quoted(text)}, which is not a date from 1900 on. Write it as 2026-03-31.");
+
+    /// <summary>A name as a file would give it, so that the two match. Null for no text.</summary>
+    /// <exception cref="UsageException">The text can be no name.</exception>
+    public static string? Name(string label, string text) => Cell.Of(text) switch
+    {
+        { IsEmpty: true } => null,
+        var cell => NameText.Read(cell) switch
+        {
+            { Problem: { } problem } => throw new UsageException(Wording.ForLogs.Say(problem.About(label))),
+            var read => (string?)read.Value,
+        },
+    };
+
+    /// <summary>As <see cref="Name"/>, with "eur" and "€" read as EUR.</summary>
+    public static string? Currency(string label, string text) => Name(label, CurrencySign.Code(text.Trim()));
 
     private static UsageException Refuse(string label, string text, string why) =>
         new($"{label} is {Excerpt.Quoted(text.Trim())}, {why}");

@@ -26,6 +26,9 @@ internal sealed class PairModel(PairServices services) : PairPage(services)
     /// <summary>Null where the pair cannot be planned.</summary>
     public PlanWording? PlanWording { get; private set; }
 
+    /// <summary>Says so where the pair lacks a value whose default is in another currency.</summary>
+    public string? OtherCurrency { get; private set; }
+
     public string[] DemandSentences { get; private set; } = [];
 
     public Chart? DemandChart { get; private set; }
@@ -115,6 +118,9 @@ internal sealed class PairModel(PairServices services) : PairPage(services)
         WhatIf = new WhatIfForm(Pair.Scenario, name.Currency, vary, values, set, to);
         Deliveries = await PairDeliveries.ReadAsync(Services.Database, name.PairId, cancel);
         NextOrder = new NextOrderText(Deliveries, name.PairId, Pair.Scenario, Today);
+        OtherCurrency = Pair.Published.Problem is null
+            ? null
+            : CurrencyWording.Of(await CurrencyGap.FindAsync(Services.Database, name.Filter(), cancel));
         History = await records.HistoryAsync(name.PairId, MostListed, cancel);
         ChangedOrders = await records.ChangedOrdersAsync(name.PairId, MostListed, cancel);
         InputChanges = HistoryLine.Of(

@@ -60,13 +60,14 @@ public class BrowserTests
         await using var db = await TestDatabase.CreateAsync();
         foreach (string name in names)
         {
-            await db.AddPairAsync(name, vendor: name, buyer: name, currency: "</canvas><b>");
+            await db.AddPairAsync(name, vendor: name, buyer: name, currency: "</canvas><u>");
         }
 
         await db.AddPairAsync(Markup, Paper.Example with { SetupCost = null });
         await db.ExecuteAsync("insert into hsu.inspections values (1, @Markup, '2020-01-01', 10, 1)", new { Markup });
         await db.RunAsync();
         await db.RunAsync(new(Product: Markup));
+        await db.ExecuteAsync("insert into hsu.defaults (vendor, input, value) select vendor, 'pack_size', 1 from hsu.pairs");
         await db.ExecuteAsync("insert into hsu.stock (pair_id, on_hand) select pair_id, 1e300 from hsu.pairs");
         await using var worker = await Site.StartAsync(db, "--Hsu:AllowEdits=true");
         await using var chromium = await Chromium.LaunchAsync();
@@ -87,7 +88,9 @@ public class BrowserTests
         string[] paths =
         [
             "/", "/exceptions", "/changes?run=1", "/orders", "/vendors", $"/proposal?name={asked}", "/runs",
-            $"/plans?q={asked}", $"/pairs/4?vary={asked}&values={asked}", "/pairs/3/edit", "/pairs/3/pin",
+            $"/plans?q={asked}", $"/pairs/4?vary={asked}&values={asked}", "/alerts", "/deliveries",
+            "/defaults", $"/defaults/edit?input=pack_size&vendor={asked}", "/defaults/new", $"/rename?old={asked}",
+            "/pairs/3/edit", "/pairs/3/pin",
         ];
         foreach (string path in paths)
         {
@@ -110,7 +113,7 @@ public class BrowserTests
         async Task AssertSoundAsync()
         {
             await page.WaitForLoadStateAsync();
-            Assert.Equal(0, await page.Locator("main :is(script, img, b)").CountAsync());
+            Assert.Equal(0, await page.Locator("main :is(script, img, u)").CountAsync());
             int width = await page.EvaluateAsync<int>("document.documentElement.scrollWidth");
             Assert.True(width <= 320, $"{page.Url} is {width} pixels wide.");
         }

@@ -22,13 +22,14 @@ public class EditGuardTests : DatabaseTest
     [
         "/recompute?handler=force&held=1", "/pairs/1/edit", "/pairs/1/edit?handler=other", "/pairs/1/pin",
         "/pairs/1?handler=unpin", "/pairs/1?handler=retire", "/pairs/1?handler=reactivate", "/pairs/1/forecast",
+        "/defaults/new", "/defaults/edit?input=pack_size&handler=remove", "/rename",
     ];
 
     /// <summary>A form that each of the writes would accept.</summary>
     private Dictionary<string, string> fields = [];
 
     [Fact]
-    public void Every_post_to_a_page_is_an_edit_but_signing_in_and_recomputing()
+    public void Every_post_to_a_page_is_an_edit_but_signing_in_recomputing_and_replaying()
     {
         var unguarded =
             from type in typeof(PageSetup).Assembly.GetTypes()
@@ -39,7 +40,11 @@ public class EditGuardTests : DatabaseTest
             select $"{type.Name}.{handler.Name}";
 
         Assert.Equal(
-            ["RecomputeModel.OnPostAsync", "SignInModel.OnPostAsync", "SignInModel.OnPostOutAsync"], unguarded.Order());
+            [
+                "RecomputeModel.OnPostAsync", "ReplayModel.OnPostAsync", "ReplayModel.OnPostStopAsync",
+                "SignInModel.OnPostAsync", "SignInModel.OnPostOutAsync",
+            ],
+            unguarded.Order());
     }
 
     [Fact]

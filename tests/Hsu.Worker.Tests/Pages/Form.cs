@@ -21,6 +21,14 @@ internal static partial class Form
         return fields;
     }
 
+    /// <summary>The name and the value that pressing a button sends.</summary>
+    public static (string Name, string Text) Button(string page, string words)
+    {
+        var button = Regex.Match(page, $"<button[^>]* name=\"([^\"]+)\" value=\"([^\"]*)\"[^>]*>\\s*{words}\\s*<");
+        Assert.True(button.Success, $"There is no button \"{words}\": {TextOf(page)}");
+        return (button.Groups[1].Value, WebUtility.HtmlDecode(button.Groups[2].Value));
+    }
+
     public static string TextOf(string page) => WebUtility.HtmlDecode(Markup().Replace(page, " "));
 
     [GeneratedRegex("<input[^>]* name=\"(?<name>[^\"]+)\"([^>]* value=\"(?<value>[^\"]*)\")?")]

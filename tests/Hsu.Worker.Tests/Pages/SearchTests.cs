@@ -17,7 +17,7 @@ public class SearchTests : DatabaseTest
         await using var site = await Site.StartAsync(Db);
         using var visitor = new Visitor();
 
-        Assert.Matches("lot for lot Litware, Inc. 1 [^A-Z]+USD [^A-Z]+USD Savings are", await TextAsync("/vendors?q=litware+inc"));
+        Assert.Matches("lot for lot Litware, Inc. 1 ([^A-Z]+USD ){2}[^A-Z]+Savings are", await TextAsync("/vendors?q=litware+inc"));
         Assert.Matches("Müller 1 .* Müller & Söhne 1 ", await TextAsync("/vendors?q=MÜLLER"));
         Assert.Matches("Vendors without a plan .* Ölwerk", await TextAsync("/vendors?q=ölwerk"));
         Assert.Matches(" nut .* 1 plan ", await TextAsync("/plans?q=SÖHNE"));

@@ -45,6 +45,7 @@ public class WholeMorningTests : DatabaseTest
             await Db.SingleAsync<(double, double)>("select annual_demand, unit_cost from hsu.pairs where pair_id = 1"));
 
         await GoToAsync("Data");
+        await page.GetByLabel("In this section").GetByText("Defaults").ClickAsync();
         await UploadAsync("Defaults", await DownloadAsync("Download starter defaults"));
         await StoreAsync("Defaults from starter-defaults.csv");
         await UploadAsync("Stock", Cli.Folder.Write("stock.csv", Stock));

@@ -72,6 +72,7 @@ public sealed class HeldRunTests : DatabaseTest
         Assert.Contains("hold it, unless it is forced.\nIt would upset 40 of 50 published plans (80%", dry.Errors);
         Assert.Equal(before, await Db.SingleAsync<string>(Published));
         Assert.Equal(1, await Db.SingleAsync<int>("select count(*) from hsu.runs"));
+        Assert.All(dry.Json(), row => Assert.Equal("null", row.GetProperty("run_id").GetRawText()));
 
         Assert.Matches(
             @"Run 2 was held\. It would upset 40 .*\nThe commonest .*\n(- Part .* → 0\n){3}Nothing was published.*$",

@@ -1,5 +1,6 @@
 using Hsu.Data.Results;
 using Hsu.Planning;
+using Hsu.Worker.Explaining;
 
 namespace Hsu.Worker.Lists;
 
@@ -35,6 +36,8 @@ internal static partial class ResultLists
                 Tone = code => code == ProblemCode.NoDemand ? "quiet" : "failed",
             },
         ],
+        Remark = async (database, names, _, cancel) =>
+            CurrencyWording.Of(await CurrencyGap.FindAsync(database, names, cancel)),
         Empty = "There are no exceptions: every pair that a run has seen could be planned.",
     };
 }
