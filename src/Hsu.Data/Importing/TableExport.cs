@@ -62,7 +62,8 @@ public static class TableExport
 
         if (altered.Count > 0)
         {
-            warn?.Invoke($"An import would trim, change or refuse what SQL has stored here: {altered}.");
+            warn?.Invoke(Wording.ForLogs.Say(
+                new Finding($"An import would trim, change or refuse what SQL has stored here: {altered}.")));
         }
     }
 
