@@ -39,7 +39,7 @@ public sealed class Column
     internal string? OtherUnit { get; init; }
 
     /// <summary>False for a column that only bears on another's value, as a year does on a month.</summary>
-    internal bool IsStored { get; init; } = true;
+    public bool IsStored { get; internal init; } = true;
 
     /// <summary>A column beside which this one's title is guessed too, since that would be misread without it.</summary>
     internal Column? GoesWith { get; init; }
@@ -50,6 +50,9 @@ public sealed class Column
 
     /// <summary>Whether a file may lack the column altogether, although no row may leave it empty.</summary>
     internal bool IsNeededIfGiven { get; init; }
+
+    /// <summary>Whether a row that stores nothing may leave this key empty. The layout refuses the others.</summary>
+    internal bool IsNeededOnlyIfStored { get; init; }
 
     /// <summary>
     /// Whether it is a row's own reference, such as a lot's. A file that has it can correct some values of stored rows

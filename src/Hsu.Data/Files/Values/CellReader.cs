@@ -56,7 +56,7 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order, int serialSh
         _ when cell.Type == CellType.Error || (cell.Text is ['#', ..] && Errors.Contains(cell.Text)) =>
             ParsedCell.Refused(CellFindings.SpreadsheetError()),
         _ when field.EmptyIsZero && IsEmpty(cell, field.Column) => new ParsedCell(0d),
-        _ when IsEmpty(cell, field.Column) => IsNeededName(field.Column)
+        _ when IsEmpty(cell, field.Column) => IsNeededName(field.Column) && !field.Column.IsNeededOnlyIfStored
             ? ParsedCell.Refused(CellFindings.Needed())
             : default,
         ColumnKind.Name => NameText.Read(cell),

@@ -15,7 +15,9 @@ internal sealed class OpenOrdersTable() : InputTable(
     public static readonly Column OrderRef =
         new("order_ref", "Order", ColumnKind.Name) { IsKey = true, IsRequired = true };
 
-    public static readonly Column DueOn = new("due_on", "Due on", Date) { IsKey = true, IsRequired = true };
+    public static readonly Column DueOn =
+        new("due_on", "Due on", Date) { IsKey = true, IsRequired = true, IsNeededOnlyIfStored = true };
+
     public static readonly Column OpenQty = new("open_qty", "Still to come", Quantity, "units") { IsRequired = true };
     public static readonly Column Ordered = new("ordered_qty", "Ordered", Quantity, "units") { StandsFor = OpenQty };
 
@@ -44,6 +46,9 @@ internal sealed class OpenOrdersTable() : InputTable(
     private const string CountStillOpen = "select count(*) from pg_temp.import_rows where open_qty > 0 and not is_new";
 
     private const string DropClosed = "delete from pg_temp.import_rows where open_qty = 0";
+
+    private const string SpeaksForNobody =
+        "select not exists (table pg_temp.import_buyers) and exists (select from hsu.open_orders)";
 
     private const string LongOverdue = """
         select line, concat(left(order_ref, 25), ' due on ', to_char(due_on, 'YYYY-MM-DD')) from pg_temp.import_rows
@@ -96,6 +101,11 @@ internal sealed class OpenOrdersTable() : InputTable(
 
     internal override async Task CompleteAsync(Staging staging)
     {
+        if (await staging.ScalarAsync<bool>(SpeaksForNobody))
+        {
+            staging.Notices.Warn(OrderFindings.NoBuyerNamed());
+        }
+
         await LeftOut.FindAsync(staging);
         await staging.RemoveAsync($"select pair_id, order_ref, due_on from pg_temp.import_left_out union {NowClosed}");
         await staging.ExecuteAsync(DropClosed);

@@ -9,6 +9,9 @@ internal static class OrderFindings
     public static Finding QtyEmpty(Column qty) => new(
         $"is empty, and every open line needs it. If that means none, {new Remedy.EmptyAsZero(qty)}.");
 
+    public static Finding DateEmpty() =>
+        new($"is empty, and every open line needs it. Give the order a date in the ERP, or fill in your best guess.");
+
     public static Finding QtyTooLarge() => new($"is above 1e15. Correct it, or state it in larger units.");
 
     public static Finding SumTooLarge() => new($"the order's lines for this day add up to over 1e15. Correct them.");
@@ -23,6 +26,10 @@ internal static class OrderFindings
     public static Finding LinesStay(Examples lines) => new(
         $"The file lacks {Excerpt.Count(lines.Count, "stored line")}, which Hsu still expects: {lines}. If it lists " +
         $"all that is open, {Remedy.TurnOn(Choice.Complete)}.");
+
+    public static Finding NoBuyerNamed() => new(
+        $"The file has no rows and so names no buyer, and every stored line stays. If nothing is open for a buyer, " +
+        $"{new Remedy.SetValue(Known.Buyer)}, and leave its column out with {Choice.Map}.");
 
     public static Finding LongOverdue(Tally rows) => new(
         $"A line is overdue by more than a year: {rows}. Hsu expects it at once, and so orders less. If it will " +

@@ -32,6 +32,11 @@ internal static partial class OrderLine
                 : given;
             row[OpenQty] = open < SmallestQty ? 0d : open;
         }
+
+        if (row[DueOn] is null && row[OpenQty] is > 0d)
+        {
+            row.Refuse(DueOn, OrderFindings.DateEmpty());
+        }
     }
 
     private static bool IsClosed(RowValues row)
@@ -41,29 +46,38 @@ internal static partial class OrderLine
             return row[Closed] is true;
         }
 
-        // "Partially received" is still open.
+        // "Closed, partly received" is closed, and "Partly received" is still open.
+        if (FinalWord().IsMatch(status))
+        {
+            return true;
+        }
+
         if (OpenWord().IsMatch(status))
         {
             return false;
         }
 
-        if (!ClosedWord().IsMatch(status))
+        if (!DoneWord().IsMatch(status))
         {
             row.Doubt(OrderFindings.UnknownStatus, Excerpt.Quoted(status));
         }
 
-        return ClosedWord().IsMatch(status);
+        return DoneWord().IsMatch(status);
     }
 
     [GeneratedRegex(
-        @"\b(open|offen|part(ly|ial|ially)?|not|released|confirmed|approved|ordered|placed|sent|issued|pending|" +
+        @"(?<!\b(not|nicht|part(ly|ially)?) )\b(closed|cancell?ed|void(ed)?|deleted|geschlossen|storniert)\b",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex FinalWord();
+
+    [GeneratedRegex(
+        @"\b(open|offen|part(ly|ial|ially)?|not|nicht|released|confirmed|approved|ordered|placed|sent|issued|pending|" +
         @"active|acknowledged|shipped|transit|back ?order(ed)?|overdue|late|to receive)\b|^o$",
         RegexOptions.IgnoreCase)]
     private static partial Regex OpenWord();
 
     [GeneratedRegex(
-        @"\b(closed|completed?|cancell?ed|void(ed)?|deleted|rejected|received|delivered|invoiced|billed|done|" +
-        @"finished|erledigt|geschlossen|storniert)\b",
+        @"\b(completed?|rejected|received|delivered|invoiced|billed|done|finished|erledigt)\b",
         RegexOptions.IgnoreCase)]
-    private static partial Regex ClosedWord();
+    private static partial Regex DoneWord();
 }
