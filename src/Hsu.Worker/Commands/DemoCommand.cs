@@ -15,6 +15,8 @@ namespace Hsu.Worker.Commands;
 /// <summary>Loads the samples where the next commands will find them, but never among a user's own pairs.</summary>
 internal static class DemoCommand
 {
+    private const int ShownRows = 6;
+
     private const string Introduction = """
         The demo plans the paper's example, and a maker of trailer axles with two plants and six vendors.
         That company is invented, with its two years of usage, its lots, its stock and its open orders.
@@ -24,7 +26,8 @@ internal static class DemoCommand
         Try next:
           hsu explain paper-example vendor buyer
           hsu what-if paper-example vendor buyer --vary freight_cost=5,25,100
-          hsu explain gasket        a plan with safety stock, set against today's practice
+          hsu explain gasket        a plan from two years of usage, with its safety stock and its trucks
+          hsu replay                the last half-year under today's settings, and under these plans
           hsu demo --serve          the same in a browser, where you can edit too
           hsu demo --retire         take the samples out of the plans
           hsu import pairs FILE     load your own
@@ -96,25 +99,28 @@ internal static class DemoCommand
     {
         if (call.Format != OutputFormat.Table)
         {
-            await PrintAsync(ResultLists.Plans);
+            await call.PrintAsync(ResultLists.Plans.ToPrint(Rows(ResultLists.Plans)), cancel);
             return;
         }
 
         Console.WriteLine($"{Introduction}\n");
         await RunCommand.PrintAsync(call, summary, cancel);
-        Console.WriteLine("\nPlans, with costs and savings per year:");
-        await PrintAsync(ResultLists.Plans);
-        Console.WriteLine("\nNext orders, from this morning's count:");
-        await PrintAsync(ResultLists.Orders);
-        Console.WriteLine("\nExceptions:");
-        await PrintAsync(ResultLists.Exceptions);
+        await PrintAsync("What will run short, or is overdue", ResultLists.Alerts);
+        await PrintAsync("The next orders, from this morning's count", ResultLists.Orders);
+        await PrintAsync("The first plans, with costs and savings per year", ResultLists.Plans);
+        await PrintAsync("Pairs that cannot be planned", ResultLists.Exceptions);
 
         var paper = await JsonExport.Objects(listing.Plans(Samples.PaperExample)).SingleAsync(cancel);
         Console.WriteLine(
             $"\nThe paper's example: {paper["deliveries"]} deliveries of {paper["delivery_qty"]:N0}, total cost " +
             $"{paper["total_cost"]:N2}, savings {paper["savings"]:N2}.");
 
-        Task PrintAsync(ResultList list) =>
-            call.PrintAsync(list.ToPrint(listing.Rows(list.View, new PairSearch()).Values), cancel);
+        Task PrintAsync(string heading, ResultList list)
+        {
+            Console.WriteLine($"\n{heading} (\"hsu {list.Name}\" lists all):");
+            return call.PrintAsync(list.ToPrint(Rows(list).Take(ShownRows)), cancel);
+        }
+
+        IAsyncEnumerable<object?[]> Rows(ResultList list) => listing.Rows(list.View, new PairSearch()).Values;
     }
 }

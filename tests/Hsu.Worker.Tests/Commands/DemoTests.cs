@@ -16,7 +16,8 @@ public sealed class DemoTests
         using var cli = new HsuCli();
         string output = (await cli.RunAsync("demo")).Exits(0).Output;
         Assert.All(
-            [PaperLine, "invented", "EUR", "USD", "production_too_slow"], words => Assert.Contains(words, output));
+            [PaperLine, "invented", "EUR", "USD", "runs_short", "production_too_slow"],
+            words => Assert.Contains(words, output));
         Assert.Contains("against today's practice", output);
         Assert.Contains(" 0 changed", (await cli.RunAsync("demo")).Exits(0).Output);
 
@@ -27,6 +28,8 @@ public sealed class DemoTests
 
         Assert.Contains(
             "safety stock", (await cli.RunAsync("explain", "gasket")).Exits(0).Output.ToLowerInvariant());
+        var replay = (await cli.RunAsync("replay", "--format", "json")).Json();
+        Assert.Equal(["current", "hsu", "current", "hsu"], replay.Select(row => $"{row.GetProperty("policy")}"));
 
         (await cli.RunAsync("demo", "--retire")).Exits(0);
         Assert.Empty((await cli.RunAsync("plans", "--format", "json")).Json());
