@@ -12,6 +12,7 @@ OrderedDictionary<string, Func<Bench, Report, Task>> cases = new()
     ["ageing"] = AgeingCase.MeasureAsync,
     ["pages"] = PageCases.MeasureAsync,
     ["import"] = ImportCase.MeasureAsync,
+    ["usage-import"] = UsageImportCase.MeasureAsync,
     ["lanes"] = LaneCase.MeasureAsync,
     ["replay"] = ReplayCase.MeasureAsync,
 };
