@@ -32,6 +32,7 @@ internal sealed partial class TerminalWording : Wording
             $"pass {string.Join(either ? " or " : " ", mappings.Select(each => $"--map {Quoted(each.Entry)}"))}",
         Remedy.Ignore(var titles) => Clause(new Remedy.Map([.. titles.Select(title => new Mapping(title, null))])),
         Remedy.NameTitle(var column) => $"pass --map \"Their name={column?.Name ?? "our_column"}\"",
+        Remedy.SetValue({ IsStored: false } column, null) => $"pass --set \"{column}=...\"",
         Remedy.SetValue(var column, null) => $"give every row the same with --set \"{column}=...\"",
         Remedy.SetValue(var column, var value) => $"pass --set {Argument($"{column}={value}")}",
         Remedy.LeaveOutKind(var title, var kind) => $"pass --where {Quoted($"{title}!={kind}")}",

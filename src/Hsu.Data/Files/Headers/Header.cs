@@ -48,7 +48,8 @@ internal sealed class Header
             Refuse(null, HeaderFindings.OnlyKeys(names.Layout));
         }
 
-        if (OtherKind.Doubt(Headings, names) is { } doubt)
+        // Columns of periods make it a history, whatever else it says about its items.
+        if (!fields.Exists(field => field.IsPeriod) && OtherKind.Doubt(Headings, names) is { } doubt)
         {
             notices.Warn(doubt);
         }

@@ -21,16 +21,20 @@ internal static class HistoryFindings
         new($"the year {year} has no {Excerpt.Quoted(title)}. Correct the year, or move the quantity.");
 
     public static Finding TitlesLackYear(PeriodTitle[] series) => new(
-        $"the titles {Range(series)} have no year. Which year is the first of them in? " +
-        $"{new Remedy.SetValue(HistoryLayout.Year)}.");
+        $"the titles {Range(series)} have no year. To say which year the first of them is in, " +
+        $"{new Remedy.SetValue(HistoryLayout.Year)}.{OrCountBack(series)}");
 
     public static Finding RowsLackYear(Field when, string example) => new(
         $"{when.Name} holds {Excerpt.Quoted(example)}, which has no year. If a column has the year, " +
         $"{new Remedy.NameTitle(HistoryLayout.Year)}. Otherwise {new Remedy.SetValue(HistoryLayout.Year)}.");
 
     public static Finding ColumnsAreNumbered(PeriodTitle[] series) => new(
-        $"the titles {Range(series)} are numbers and no dates. Which month, week or day is the lowest, written as " +
-        $"2026-01, 2026-W01 or 2026-01-31? {new Remedy.SetValue(HistoryLayout.FirstPeriod)}.");
+        $"the titles {Range(series)} are numbers and no dates. To say which period the lowest is, such as " +
+        $"2026-01, 2026-W01 or 2026-01-31, {new Remedy.SetValue(HistoryLayout.FirstPeriod)}.{OrCountBack(series)}");
+
+    public static Finding CountsBothWays() => new(
+        $"Numbered columns count either on from {HistoryLayout.FirstPeriod} or back from " +
+        $"{HistoryLayout.LatestPeriod}. Give only one of them.");
 
     public static Finding SeveralSeries(IEnumerable<Field> firsts) => new(
         $"each period has several columns. Which hold the quantities? Naming the first is enough: " +
@@ -61,6 +65,10 @@ internal static class HistoryFindings
         $"{Remedy.TurnOn(Choice.SkipIncomplete)}.");
 
     public static Finding QtyTooLarge() => new($"is above 1e15. Correct it, or state it in larger units.");
+
+    private static Phrase? OrCountBack(PeriodTitle[] series) => PeriodTitle.Numbered(series[0].Heading) is null
+        ? null
+        : Phrase.Of($" If higher numbers lie further back, {new Remedy.SetValue(HistoryLayout.LatestPeriod)}.");
 
     private static string Range(PeriodTitle[] series) =>
         $"{Excerpt.Quoted(series[0].Heading.Text)} to {Excerpt.Quoted(series[^1].Heading.Text)}";

@@ -18,7 +18,10 @@ internal sealed record HistoryHints
     public PeriodLength Bare => Length is PeriodLength.Week or PeriodLength.Quarter ? Length.Value : PeriodLength.Month;
 
     /// <summary>The period of the lowest of the numbered columns, as it was typed.</summary>
-    public string? FirstPeriod { get; private init; }
+    public string? LowestPeriod { get; private init; }
+
+    /// <summary>Whether a higher number is an earlier period, as in <c>M-1</c> and <c>M-2</c>.</summary>
+    public bool CountsBack { get; private init; }
 
     /// <exception cref="RefusalException">A value that the user gave is malformed.</exception>
     public static HistoryHints From(IReadOnlyList<Field> fields)
@@ -33,7 +36,12 @@ internal sealed record HistoryHints
                 ? PeriodName.ParseYear(year) ?? throw new RefusalException(HistoryFindings.NoYear().About(Shown(year)))
                 : 0,
             Length = Stated(HistoryLayout.Length) is { } word ? LengthOf(word) : null,
-            FirstPeriod = Stated(HistoryLayout.FirstPeriod),
+            LowestPeriod = (Stated(HistoryLayout.FirstPeriod), Stated(HistoryLayout.LatestPeriod)) switch
+            {
+                (not null, not null) => throw new RefusalException(HistoryFindings.CountsBothWays()),
+                var (first, latest) => first ?? latest,
+            },
+            CountsBack = Stated(HistoryLayout.LatestPeriod) is not null,
         };
     }
 

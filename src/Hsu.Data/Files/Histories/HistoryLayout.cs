@@ -9,7 +9,9 @@ namespace Hsu.Data.Files.Histories;
 /// <param name="When">The stored column of dates.</param>
 /// <param name="ToRecords">Turns the figures of one reading of a file into the table's rows.</param>
 internal sealed record HistoryLayout(
-    Column When, Column Qty, Func<HistoryReader, FaultList, IEnumerable<Figure>, IEnumerable<FileRecord>> ToRecords)
+    Column When,
+    Column Qty,
+    Func<HistoryReader, FaultList, IEnumerable<PeriodQuantity>, IEnumerable<FileRecord>> ToRecords)
 {
     public static readonly Column Days = new("days", "Days that a row covers", Count, "days");
 
@@ -20,6 +22,9 @@ internal sealed record HistoryLayout(
 
     public static readonly Column FirstPeriod =
         new("first_period", "Period of the first numbered column", Text) { IsStored = false };
+
+    public static readonly Column LatestPeriod =
+        new("latest_period", "Period from which numbered columns count back", Text) { IsStored = false };
 
     public static readonly Column Length =
         new("period_length", "What a date stands for: day, week or month", Text) { IsStored = false };

@@ -53,9 +53,9 @@ internal sealed class HistoryReader
 
     /// <summary>The table's rows. What cannot be read goes to the faults.</summary>
     public IEnumerable<FileRecord> Records(IEnumerable<SourceRow> rows, FaultList faults) =>
-        layout.ToRecords(this, faults, Figures(rows, faults));
+        layout.ToRecords(this, faults, Quantities(rows, faults));
 
-    private IEnumerable<Figure> Figures(IEnumerable<SourceRow> rows, FaultList faults)
+    private IEnumerable<PeriodQuantity> Quantities(IEnumerable<SourceRow> rows, FaultList faults)
     {
         foreach (var row in rows)
         {
@@ -68,7 +68,7 @@ internal sealed class HistoryReader
             {
                 if ((PeriodOfRow(row, faults), Quantity(row, qty, faults)) is ({ } period, { } amount))
                 {
-                    yield return new Figure(name, site, period, amount, row, qty);
+                    yield return new PeriodQuantity(name, site, period, amount, row, qty);
                 }
 
                 continue;
@@ -80,7 +80,7 @@ internal sealed class HistoryReader
                 double? amount = Quantity(row, field, faults);
                 if ((column.Period ?? column.Name.In(year!.Value + column.YearsLater)) is { } period)
                 {
-                    yield return new Figure(name, site, period, amount, row, field);
+                    yield return new PeriodQuantity(name, site, period, amount, row, field);
                 }
                 else if (amount is not (null or 0))
                 {

@@ -17,7 +17,7 @@ internal sealed class PeriodColumns(
         PeriodColumn[] columns = series[0] switch
         {
             { HasYear: true } => Dated(series, when),
-            _ when hints.FirstPeriod is not null => Counted(series, hints.FirstPeriod),
+            _ when hints.LowestPeriod is not null => Counted(series, hints.LowestPeriod),
             { Name: not null } => Undated(series, [.. series.Select(title => title.Name!.Value)]),
             _ when hints.Year is not null && series.All(title => title.Number is >= 1 and <= 12) =>
                 Undated(series, [.. series.Select(title => new PeriodName(PeriodLength.Month, title.Number, null))]),
@@ -36,24 +36,36 @@ internal sealed class PeriodColumns(
 
         // A spreadsheet turns some titles into dates and leaves others, so the names say what those dates stand for.
         bool hasMonths = series.Any(title => title.Name?.Length == PeriodLength.Month);
-        var rhythm = DateRhythm.Of(
-            [.. dated.Select(DateOf).OfType<DateOnly>().Distinct()], hasMonths ? "month" : series[0].Around, hints.Length);
+        string words = hasMonths || dated is [] ? "month" : dated[0].Heading.Text.Replace(dated[0].Date!, "");
+        var rhythm = DateRhythm.Of([.. dated.Select(DateOf).OfType<DateOnly>().Distinct()], words, hints.Length);
         return Array.ConvertAll(series, title => Checked(
             title,
             title.Name is { Year: { } year } name ? name.In(year) : DateOf(title) is { } date ? rhythm.PeriodOf(date) : null));
     }
 
-    /// <summary>The lowest number is the first period. Titles that are no numbers count from the left.</summary>
-    private PeriodColumn[] Counted(PeriodTitle[] series, string firstPeriod)
+    /// <summary>Counts from the lowest number, or from the left where the titles are no numbers.</summary>
+    private PeriodColumn[] Counted(PeriodTitle[] series, string lowest)
     {
-        var name = PeriodName.Parse(firstPeriod, hints.Bare);
+        var name = PeriodName.Parse(lowest, hints.Bare);
         var length = name?.Length ?? hints.Length ?? series[0].Name?.Length ?? PeriodLength.Day;
-        var first = name is { Year: { } year } ? name.Value.In(year)
-            : DateText.Read(firstPeriod, options.DateOrder ?? DateOrder.Ymd) is { } date ? DateSpan.Of(length, date)
+        var start = name is { Year: { } year } ? name.Value.In(year)
+            : DateText.Read(lowest, options.DateOrder ?? DateOrder.Ymd) is { } date ? DateSpan.Of(length, date)
             : null;
-        return first is null
-            ? Refuse(HistoryLayout.FirstPeriod, HistoryFindings.NoPeriod().About(Excerpt.Quoted(firstPeriod)))
-            : [.. series.OrderBy(title => title.Number).Select((title, i) => Checked(title, first.Value.Later(length, i)))];
+        if (start is null)
+        {
+            return Refuse(
+                hints.CountsBack ? HistoryLayout.LatestPeriod : HistoryLayout.FirstPeriod,
+                HistoryFindings.NoPeriod().About(Excerpt.Quoted(lowest)));
+        }
+
+        // Week 51, 52, 1 and 2 follow each other as they stand.
+        var numbered = series.Select(title => PeriodTitle.Numbered(title.Heading)).OfType<PeriodTitle>().ToList();
+        var inOrder = numbered.Count == series.Length && PeriodTitle.CountsUp(numbered) && !GoesRound(numbered)
+            ? numbered.OrderBy(title => title.Number).ToArray()
+            : series;
+        return [.. inOrder.Select((title, i) => Checked(title, start.Value.Later(length, hints.CountsBack ? -i : i)))];
+
+        static bool GoesRound(List<PeriodTitle> titles) => titles[^1].Number == titles[0].Number - 1;
     }
 
     private PeriodColumn[] Undated(PeriodTitle[] series, PeriodName[] names)

@@ -18,7 +18,7 @@ internal static partial class PeriodSeries
         var titles = cells.Where(cell => !Quantity().IsMatch(cell.Text))
             .Select(cell => PeriodTitle.Named(cell, PeriodLength.Month));
         return titles.OfType<PeriodTitle>().Skip(1).Any()
-            || Numbered(cells).Any(series => series.Length >= 6 && series[0].Number <= 1);
+            || Numbered(cells).Any(series => series.Length >= 6 && series.Any(title => title.Number <= 1));
     }
 
     /// <summary>

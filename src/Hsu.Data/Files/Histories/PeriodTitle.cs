@@ -70,6 +70,6 @@ internal sealed partial record PeriodTitle(Heading Heading, string Around)
     [GeneratedRegex(@"[^\s_]+")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"^(?<word>[\p{L} _.]{0,20})(?<number>[0-9]{1,4})$")]
+    [GeneratedRegex(@"^(?<word>[-\p{L} _.]{0,20})(?<number>[0-9]{1,4})$")]
     private static partial Regex WithNumber();
 }

@@ -7,10 +7,11 @@ namespace Hsu.Data.Inputs;
 internal static class ForecastRecords
 {
     /// <summary>An empty cell gives no row, so Hsu's own forecast stands for that month.</summary>
-    public static IEnumerable<FileRecord> From(HistoryReader file, FaultList faults, IEnumerable<Figure> figures)
+    public static IEnumerable<FileRecord> From(
+        HistoryReader file, FaultList faults, IEnumerable<PeriodQuantity> quantities)
     {
         var (first, last) = (DateOnly.MaxValue, DateOnly.MinValue);
-        foreach (var (product, buyer, period, amount, row, field) in figures)
+        foreach (var (product, buyer, period, amount, row, field) in quantities)
         {
             if (amount is not { } qty)
             {

@@ -20,19 +20,19 @@ internal sealed partial class MovementSigns(IReadOnlyList<Heading> headings)
     private (long Rows, double Qty) positive, negative;
     private Field? qty;
 
-    public void Add(in Figure figure)
+    public void Add(in PeriodQuantity quantity)
     {
-        if (figure.Qty is not ({ } amount and not 0))
+        if (quantity.Qty is not ({ } amount and not 0))
         {
             return;
         }
 
-        qty ??= figure.Field;
+        qty ??= quantity.Field;
         ref var side = ref amount > 0 ? ref positive : ref negative;
         side = (side.Rows + 1, side.Qty + Math.Abs(amount));
         if (kinds is not null && qtyByKind.Count <= MostKinds)
         {
-            CollectionsMarshal.GetValueRefOrAddDefault(qtyByKind, figure.Row[kinds.Index].Text, out _) += amount;
+            CollectionsMarshal.GetValueRefOrAddDefault(qtyByKind, quantity.Row[kinds.Index].Text, out _) += amount;
         }
     }
 

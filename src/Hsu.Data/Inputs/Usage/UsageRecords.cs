@@ -7,22 +7,23 @@ namespace Hsu.Data.Inputs;
 internal static class UsageRecords
 {
     /// <summary>A record with no quantity stores nothing, but still replaces what is stored for its period.</summary>
-    public static IEnumerable<FileRecord> From(HistoryReader file, FaultList faults, IEnumerable<Figure> figures)
+    public static IEnumerable<FileRecord> From(
+        HistoryReader file, FaultList faults, IEnumerable<PeriodQuantity> quantities)
     {
         var (signs, ahead, today) = (new MovementSigns(file.Headings), new Tally(), file.Today);
-        foreach (var figure in figures)
+        foreach (var quantity in quantities)
         {
-            var period = figure.Period;
+            var period = quantity.Period;
             if (period.First > today)
             {
                 // A report of the whole year has zeros for the months to come. Stored, they would lower the demand.
-                if (figure.Qty is null or 0)
+                if (quantity.Qty is null or 0)
                 {
                     file.Notices.Add(UsageFindings.FutureLeftOut(today));
                     continue;
                 }
 
-                ahead.Add(figure.Row.Line, Excerpt.Value(period.First));
+                ahead.Add(quantity.Row.Line, Excerpt.Value(period.First));
             }
             else if (period.Last > today && !file.StatesDays)
             {
@@ -30,9 +31,9 @@ internal static class UsageRecords
                 period = DateSpan.Between(period.First, today);
             }
 
-            signs.Add(figure);
-            yield return new FileRecord(
-                figure.Row.Line, [figure.Product, figure.Buyer, period.First, (double)period.Days, figure.Qty], null);
+            signs.Add(quantity);
+            object?[] values = [quantity.Product, quantity.Buyer, period.First, (double)period.Days, quantity.Qty];
+            yield return new FileRecord(quantity.Row.Line, values, null);
         }
 
         signs.Report(file.Notices);

@@ -8,7 +8,7 @@ namespace Hsu.Data.Inputs;
 
 /// <summary><c>hsu.usage</c>: what each buyer used of each product, by day or by longer period.</summary>
 internal sealed class UsageTable() : InputTable(
-    "usage", Known.Product, Known.Buyer, UsedOn, Days, Qty, Year, Month, Week, FirstPeriod, Length)
+    "usage", Known.Product, Known.Buyer, UsedOn, Days, Qty, Year, Month, Week, FirstPeriod, LatestPeriod, Length)
 {
     public static readonly Column UsedOn =
         new("used_on", "Day or period of use", ColumnKind.Date) { IsKey = true, IsRequired = true };
