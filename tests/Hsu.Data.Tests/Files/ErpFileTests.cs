@@ -92,6 +92,29 @@ public class ErpFileTests
     }
 
     [Fact]
+    public async Task A_column_with_no_title_is_never_guessed_to_be_a_quantity()
+    {
+        const string Ledger = "Item;Date;Quantity;\nClip;2026-09-14;40;";
+        Assert.Equal([40d], (await OfAsync(Ledger, InputTables.Usage, AtDepot)).Last);
+        await RefusedAsync(
+            OfAsync(";Item;Date;Out\n1;Clip;2026-09-14;40", InputTables.Usage, AtDepot), "qty: the column is missing");
+    }
+
+    [Fact]
+    public async Task A_lane_for_all_vendors_may_come_last_but_a_row_with_only_a_note_is_none()
+    {
+        const string Lanes = "vendor;weekdays;Note\nNorvale;Tue;\n";
+        var file = await OfAsync($"{Lanes};Fri;", InputTables.Lanes);
+        Assert.Equal([["Norvale", null, null, "Tue"], [null, null, null, "Fri"]], file.Rows);
+        await RefusedAsync(OfAsync($"{Lanes};;Ask Ostrand", InputTables.Lanes), "line 3: every cell that is read is empty");
+    }
+
+    [Fact]
+    public async Task A_month_may_be_written_with_a_decimal_mark() => Assert.Equal(
+        [["Clip", "Depot", new DateOnly(2026, 8, 1), 31d, 290d]],
+        (await OfAsync("year,month,item,issued\n2026.0,8.0,Clip,290.0", InputTables.Usage, AtDepot)).Rows);
+
+    [Fact]
     public async Task A_position_tells_equal_titles_apart_and_keeps_the_titles_unit()
     {
         const string Twice = $"{PairKeys};annual_demand (per month);annual_demand (per month)\nP;V;B;1;2";

@@ -31,6 +31,8 @@ public class NumberTests
     [InlineData(" $ -   ", 0)]
     [InlineData("1.5E+05", 150000)]
     [InlineData("1,5e-3", 0.0015)]
+    [InlineData("1.200E+03", 1200)]
+    [InlineData("4,505E+02", 450.5)]
     [InlineData("１２００", 1200)]
     public async Task A_cost_reads_as_written(string cell, double expected) =>
         Assert.Equal([expected], (await ColumnAsync("setup_cost", [cell])).Last);

@@ -2,7 +2,7 @@ namespace Hsu.Data.Files;
 
 /// <summary>
 /// What the user can do about a finding. A <see cref="Wording"/> makes it a clause in the imperative, with a capital
-/// letter where it follows a full stop.
+/// letter where it starts a sentence.
 /// </summary>
 public abstract record Remedy
 {

@@ -67,7 +67,7 @@ public class Wording
                 break;
             case Remedy remedy:
                 string clause = Clause(remedy);
-                bool startsSentence = text is [.., '.', ' '];
+                bool startsSentence = text is [.., '.' or '?', ' '];
                 text.Append(startsSentence ? char.ToUpperInvariant(clause[0]) : clause[0]).Append(clause.AsSpan(1));
                 break;
             default:

@@ -143,6 +143,8 @@ internal static class ErpTitles
             titles.TryAdd(Title.Folded(column.Label), column);
         }
 
+        // A pattern whose every word is optional would take a column with no title, such as a row number.
+        titles.Remove("");
         return titles;
     }
 

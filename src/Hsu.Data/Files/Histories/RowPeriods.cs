@@ -103,9 +103,10 @@ internal sealed class RowPeriods(Field when, HistoryHints hints)
         return period;
     }
 
-    /// <summary>A number alone is a month's or a week's.</summary>
+    /// <summary>A number alone is a month's or a week's. Some exports write it as 8.0.</summary>
     private PeriodName? NameIn(Cell cell) =>
-        cell.Text.Length <= 3 && int.TryParse(cell.Text, out int number)
+        (cell.Text is [.. var whole, '.' or ',', '0'] ? whole : cell.Text) is { Length: <= 3 } digits
+        && int.TryParse(digits, out int number)
             ? PeriodName.Of(hints.Bare, number, null)
             : PeriodName.Parse(cell.Text, hints.Bare);
 

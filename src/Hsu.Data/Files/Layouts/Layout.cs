@@ -49,6 +49,9 @@ public abstract class Layout
     /// <summary>Whether a file that has nothing but the keys makes sense.</summary>
     internal virtual bool MayBeKeysAlone => false;
 
+    /// <summary>Whether a row may leave every key empty, and then holds for all names.</summary>
+    internal bool MayHaveNoKey => !Keys.Any(key => key.IsRequired);
+
     public Column? Find(string name) => Readable.FirstOrDefault(column => column.Name == name);
 
     public override string ToString() => Name;

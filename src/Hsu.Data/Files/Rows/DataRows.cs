@@ -125,7 +125,8 @@ internal sealed partial class DataRows(
         }
 
         bool mayBeTotal = filled <= 1 || (isFoot && keys.All(key => NoName().IsMatch(row[key].Text)));
-        return (filled == 0 && isFoot) || (mayBeTotal && row.Cells.Any(cell => TotalLabel().IsMatch(cell.Text)));
+        bool isUnlabelled = filled == 0 && isFoot && !header.Layout.MayHaveNoKey;
+        return isUnlabelled || (mayBeTotal && row.Cells.Any(cell => TotalLabel().IsMatch(cell.Text)));
     }
 
     /// <summary>Reports repeat their header on each page, and so do files that were joined.</summary>

@@ -7,7 +7,10 @@ namespace Hsu.Data.Files;
 /// <summary>The cells that a row cannot do without.</summary>
 internal sealed class Needs(Layout layout, Field[] fields)
 {
-    /// <summary>Each holds fields of which one is enough: a column and its stand-in, or a pin's two numbers.</summary>
+    /// <summary>
+    /// Each holds fields of which one is enough: a column and its stand-in, a pin's two numbers, or all the cells of a
+    /// row that needs no key.
+    /// </summary>
     private readonly Field[][] groups =
     [
         .. from field in fields
@@ -16,6 +19,10 @@ internal sealed class Needs(Layout layout, Field[] fields)
            group field by column into same
            where same.All(field => field.IsInFile)
            select same.ToArray(),
+        .. from field in fields
+           where layout.MayHaveNoKey && field.IsInFile
+           group field by layout into all
+           select all.ToArray(),
     ];
 
     /// <summary>The first field that the row leaves empty and must not, or null.</summary>

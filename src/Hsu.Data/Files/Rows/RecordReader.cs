@@ -38,10 +38,19 @@ internal sealed class RecordReader(
             return null;
         }
 
+        if (layout.MayHaveNoKey && HasNothing(values))
+        {
+            faults.Add(row.Line, RowFindings.NothingToRead());
+            return null;
+        }
+
         layout.CheckRow(new RowValues(row.Line, values, shape, faults, doubts) { Today = today, Written = written });
         var stored = values.Length == shape.Columns.Length ? values : values[..shape.Columns.Length];
         return faults.Count > faultsBefore ? null : new FileRecord(row.Line, stored, sign);
     }
+
+    private bool HasNothing(object?[] values) =>
+        shape.Fields.Zip(values).All(cell => !cell.First.IsInFile || cell.Second is null);
 
     private (string? Sign, ParsedCell Written) ReadCells(SourceRow row, object?[] values, FaultList faults)
     {

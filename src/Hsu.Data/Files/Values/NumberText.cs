@@ -16,6 +16,9 @@ internal readonly partial record struct NumberText(
 
     private static readonly SearchValues<char> DigitsAndMarks = SearchValues.Create("0123456789.,");
 
+    /// <summary>Whether it has an exponent. Such a number has no thousands separator, so 1.200E+03 is 1200.</summary>
+    private bool IsScientific { get; init; }
+
     /// <summary>Null where the text is no number under any convention.</summary>
     public static NumberText? Parse(string text)
     {
@@ -47,7 +50,10 @@ internal readonly partial record struct NumberText(
 
         int exponent = parts["exponent"] is { Success: true } power ? int.Parse(power.ValueSpan, provider: null) : 0;
         bool isNegative = inBrackets || parts["sign"].Value == "-";
-        return new NumberText(parts["digits"].Value, isNegative, exponent, parts["percent"].Success, currency);
+        return new NumberText(parts["digits"].Value, isNegative, exponent, parts["percent"].Success, currency)
+        {
+            IsScientific = parts["exponent"].Success,
+        };
     }
 
     /// <summary>The value, or null where the marks do not fit the convention. It may be infinite.</summary>
@@ -58,7 +64,7 @@ internal readonly partial record struct NumberText(
         if (digits.AsSpan().ContainsAnyExceptInRange('0', '9'))
         {
             var (shape, point) = mark == DecimalMark.Point ? (WithPoint(), '.') : (WithComma(), ',');
-            if (!shape.IsMatch(digits))
+            if (!shape.IsMatch(digits) || (IsScientific && digits.Any(c => !char.IsAsciiDigit(c) && c != point)))
             {
                 return null;
             }

@@ -33,6 +33,10 @@ internal static class RowFindings
             $"has {expected}. {remedy}");
     }
 
+    public static Finding NothingToRead() => new(
+        $"every cell that is read is empty, so the row would hold for all vendors. Fill it in, or " +
+        $"{Remedy.TurnOn(Choice.SkipIncomplete)}.");
+
     public static Finding TotalsSkipped(long firstLine, long count) => count == 1
         ? new($"Line {firstLine} is a totals row, and is skipped.")
         : new($"Line {firstLine} and {count - 1:N0} more are totals rows, and are skipped.");
