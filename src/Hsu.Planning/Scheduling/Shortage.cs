@@ -15,9 +15,10 @@ public sealed record Shortage(int Pair, DateOnly FirstDay, double MostMissing, D
     /// <param name="end">The day up to whose start every arrival is known.</param>
     internal static Shortage? Find(ItemSupply item, List<ProposedDelivery> proposed, DateOnly asOf, DateOnly end)
     {
-        var arrivals = ArrivalsOf(item, proposed, asOf);
         var (backlog, partOfDay) = Allowances(item);
         double supplied = item.StockOn(asOf)!.Value, most = 0;
+        bool startsShort = -supplied - backlog - item.Use.Over(asOf, partOfDay) > 1e-9 * item.Use.Over(asOf, 1);
+        var arrivals = ArrivalsOf(item, proposed, asOf, startsShort);
         DateOnly from = asOf;
         DateOnly? first = null, until = null;
         for (int next = 0; next <= arrivals.Count && from < end; next++)
@@ -60,16 +61,20 @@ public sealed record Shortage(int Pair, DateOnly FirstDay, double MostMissing, D
 
     /// <summary>
     /// An overdue or undated order is expected at once, but it has not come yet. So it counts from tomorrow, and a
-    /// shelf that is empty today is reported.
+    /// shelf that is empty today is reported. So does an order that is due today, where the day starts short: a
+    /// shortage that has begun stays listed until the goods are there.
     /// </summary>
-    private static List<Arrival> ArrivalsOf(ItemSupply item, List<ProposedDelivery> proposed, DateOnly asOf)
+    private static List<Arrival> ArrivalsOf(
+        ItemSupply item, List<ProposedDelivery> proposed, DateOnly asOf, bool startsShort)
     {
         List<Arrival> arrivals = new(proposed.Count);
         for (int pair = 0; pair < item.Pairs.Count; pair++)
         {
             foreach (var open in item.Pairs[pair].Open)
             {
-                var day = open.DueOn >= asOf ? open.DueOn.Value : Days.After(asOf, 1);
+                var day = open.DueOn > asOf || (open.DueOn == asOf && !startsShort)
+                    ? open.DueOn.Value
+                    : Days.After(asOf, 1);
                 arrivals.Add(new Arrival(day, item.Pairs[pair].AcceptRate * open.Qty, pair, open, arrivals.Count));
             }
         }

@@ -44,6 +44,16 @@ public sealed class ScheduleTests
     }
 
     [Fact]
+    public void A_shortage_that_has_begun_is_still_listed_on_the_day_that_its_order_is_due()
+    {
+        var due = new OpenOrder("1", Today, 500);
+
+        Assert.Equal(new Shortage(0, Today, 15, Day(1), due), Round.Counted(-5, due).Schedule().Shortage);
+        Assert.Null(Round.Counted(0, due).Schedule().Shortage);
+        Assert.Null((Round with { MaxBackorderQty = 5 }).Counted(-5, due).Schedule().Shortage);
+    }
+
+    [Fact]
     public void Dated_lines_replace_the_count_s_on_order_and_the_use_since_the_count_is_taken_off()
     {
         var count = new StockCount(Day(-5), OnHand: 200, OnOrder: 9999);
