@@ -101,7 +101,7 @@ create view hsu.delivery_schedule as
 select d.pair_id, n.product, n.vendor, n.buyer, n.currency, d.status, d.order_ref, d.order_on, d.arrives_on, d.qty,
        d.value, d.batch_no, d.start_batch_on, d.is_stale, d.line_no, d.deliveries, d.truck_note
 from hsu_internal.deliveries d
-join hsu.pairs n on n.pair_id = d.pair_id;
+join hsu_internal.pair_names n on n.pair_id = d.pair_id;
 
 create view hsu.trucks as
 select vendor, buyer, currency, min(order_on) as order_on, arrives_on, count(*) as lines, sum(value) as value,
@@ -115,7 +115,7 @@ create view hsu.supply_alerts as
 select a.pair_id, n.product, n.vendor, n.buyer, n.currency, a.code, a.on_date, a.qty, a.value, a.order_ref, a.message,
        a.line_no
 from hsu_internal.alerts a
-join hsu.pairs n on n.pair_id = a.pair_id;
+join hsu_internal.pair_names n on n.pair_id = a.pair_id;
 
 -- A pair's next order, without its names. A plain pair's follows its count by the arithmetic of OrderProposal in
 -- Hsu.Planning, and a test holds the two equal. Any other pair's is the first of its schedule, while that is current.

@@ -1,3 +1,5 @@
+using System.Net;
+using System.Text.RegularExpressions;
 using Hsu.Data;
 using Hsu.Data.Publishing;
 using Hsu.Planning;
@@ -6,9 +8,14 @@ using Hsu.Worker.Runs;
 namespace Hsu.Worker.Tests.Deliveries;
 
 /// <summary>Pairs, counts and open orders for the tests of the schedule, which start on Monday, 2 March 2026.</summary>
-internal static class Depot
+internal static partial class Depot
 {
     public static DateOnly Monday { get; } = new(2026, 3, 2);
+
+    /// <summary>The real day, which is the one that the pages go by.</summary>
+    public static DateOnly Today => DateOnly.FromDateTime(DateTime.UtcNow);
+
+    public static int DaysToToday => Today.DayNumber - Monday.DayNumber;
 
     /// <summary>7 × 790.9983, reordered at 2,166.9547.</summary>
     public static PairInputs Lead { get; } =
@@ -34,4 +41,14 @@ internal static class Depot
     /// <summary>The rows of a query, each as its values with a space between them and a dash for a null.</summary>
     public static Task<List<string>> LinesAsync(this TestDatabase db, string sql) => db.QueryAsync<string>(
         $"select (select string_agg(coalesce(value, '-'), ' ') from json_each_text(row_to_json(r))) from ({sql}) r");
+
+    /// <summary>The words of a page, on one line and without their markup.</summary>
+    public static async Task<string> TextAsync(this Site site, string path) =>
+        Flat(WebUtility.HtmlDecode(Tag().Replace(await site.Http.GetStringAsync(path), " ")));
+
+    public static string Flat(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    [GeneratedRegex("<[^>]*>")]
+    private static partial Regex Tag();
 }

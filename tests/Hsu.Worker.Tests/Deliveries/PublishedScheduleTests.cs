@@ -140,6 +140,45 @@ public sealed class PublishedScheduleTests : DatabaseTest
     }
 
     [Fact]
+    public async Task A_filtered_run_reschedules_the_lanes_and_items_whose_plans_it_changes()
+    {
+        const string Schedule = "select * from hsu.delivery_schedule order by pair_id, line_no";
+        await Db.ExecuteAsync("insert into hsu.lanes (vendor, currency, truck_cost) values ('A', 'USD', 200)");
+        await Db.CountAsync(await Db.AddPairAsync("bolt", Lead, vendor: "A"), 3000);
+        await Db.CountAsync(await Db.AddPairAsync("nut", Lead with { DemandShare = 1 }, vendor: "A"), 3000);
+        await Db.AddPairAsync("nut", Lead with { DemandShare = 1 }, vendor: "B");
+        await Db.ScheduleAsync();
+
+        foreach (var (change, scope) in new (string, PairFilter)[]
+            {
+                ("max_delivery_qty = 300 where product = 'bolt'", new(Product: "bolt")),
+                ("demand_share = 5 where vendor = 'B'", new(Vendor: "B")),
+                ("vendor = 'C' where product = 'bolt'", new(Vendor: "C")),
+            })
+        {
+            var before = await Db.LinesAsync(Schedule);
+            await Db.ExecuteAsync($"update hsu.pairs set {change}");
+            await Db.ScheduleAsync(scope: scope);
+            var filtered = await Db.LinesAsync(Schedule);
+
+            await Db.ScheduleAsync(all: true);
+            Assert.NotEqual(before, filtered);
+            Assert.Equal(await Db.LinesAsync(Schedule), filtered);
+        }
+    }
+
+    [Fact]
+    public async Task A_tiny_size_and_a_huge_need_make_few_rows()
+    {
+        await Db.CountAsync(await Db.AddPairAsync("dust", Lead with { MaxDeliveryQty = 0.001, MaxDeliveries = 5 }), -1e9);
+
+        await Db.ScheduleAsync(settings: "Hsu:HorizonDays=730");
+
+        Assert.Equal(731, await Db.SingleAsync<int>("select count(*) from hsu.delivery_schedule"));
+        Assert.True(await Db.SingleAsync<bool>("select qty > 1e9 from hsu.delivery_schedule where line_no = 1"));
+    }
+
+    [Fact]
     public async Task A_filtered_run_leaves_other_items_alone_and_a_held_run_leaves_all()
     {
         const string First = "select product, min(order_on) from hsu.delivery_schedule group by 1 order by 1";

@@ -1,32 +1,49 @@
+using Hsu.Planning;
+
 namespace Hsu.Data.Results;
 
 /// <summary>
-/// The counted pairs for which <c>hsu.order_proposals</c> has no order. They are counted among the first
-/// <see cref="MostLookedAt"/>, and only through views, which is all that a mere reader may see.
+/// What <c>hsu.order_proposals</c> has no order for. Each count stops at <see cref="MostCounted"/>, and is 0 for a
+/// reader who has no right to see it.
 /// </summary>
-/// <param name="AwaitRun">Their count or open orders were written after the run that scheduled them.</param>
-/// <param name="LackLeadTime">Their plan has no reorder point.</param>
-/// <param name="RunShort">The items that will run short. It is 0 for a reader with no right to the alerts.</param>
-/// <param name="AreMore">There are more proposals than were looked at.</param>
-public sealed record OrderGaps(long AwaitRun, long LackLeadTime, bool AreMore, long RunShort = 0)
+/// <param name="AwaitRun">Pairs whose count or open orders were written after the run that scheduled them.</param>
+/// <param name="LackLeadTime">Counted pairs whose plan has no reorder point.</param>
+/// <param name="IsSample">Those two were counted among only the first proposals.</param>
+/// <param name="RunShort">Items that will run short.</param>
+/// <param name="LackCount">Pairs with a plan and no count, at a buyer who counts others.</param>
+/// <param name="LackPlan">Counted pairs that have an exception, and no earlier plan to order by.</param>
+public sealed record OrderGaps(
+    long AwaitRun, long LackLeadTime, bool IsSample, long RunShort, long LackCount, long LackPlan)
 {
-    private const int MostLookedAt = 10_000;
+    public const int MostCounted = 10_000;
+
+    private const string Unplanned = """
+        hsu.plan_exceptions e join hsu.stock s using (pair_id)
+        where code <> 'no_demand' and not exists (select from hsu.current_plans p where p.pair_id = e.pair_id)
+        """;
 
     public static async Task<OrderGaps> ReadAsync(Database database, PairFilter names, CancellationToken cancel)
     {
-        var (awaitRun, lackLeadTime, all, maySeeAlerts) = await database.QueryFirstAsync<(long, long, long, bool)>(
-            $"""
-            select count(*) filter (where is_stale and deliveries_due is null and reorder_point is not null),
-                   count(*) filter (where reorder_point is null), count(*),
-                   has_table_privilege('hsu.supply_alerts', 'select')
-            from (select is_stale, deliveries_due, reorder_point from hsu.order_proposals
-                  where {names.Condition} limit {MostLookedAt}) seen
-            """,
-            names,
-            cancel);
-        string shortages = $"select count(*) from hsu.supply_alerts where code = 'runs_short' and {names.Condition}";
+        var (awaitRun, lackLeadTime, all, seesAlerts, seesCounts) =
+            await database.QueryFirstAsync<(long, long, long, bool, bool)>(
+                $"""
+                select count(*) filter (where is_stale and deliveries_due is null and reorder_point is not null),
+                       count(*) filter (where reorder_point is null), count(*),
+                       has_table_privilege('hsu.supply_alerts', 'select'),
+                       has_table_privilege('hsu.stock', 'select') and has_table_privilege('hsu.plan_exceptions', 'select')
+                           and has_table_privilege('hsu.current_plans', 'select')
+                from (select is_stale, deliveries_due, reorder_point from hsu.order_proposals
+                      where {names.Condition} limit {MostCounted}) seen
+                """,
+                names,
+                cancel);
         return new OrderGaps(
-            awaitRun, lackLeadTime, all == MostLookedAt,
-            maySeeAlerts ? await database.QueryFirstAsync<long>(shortages, names, cancel) : 0);
+            awaitRun, lackLeadTime, all == MostCounted,
+            seesAlerts ? await CountAsync($"hsu.supply_alerts where code = '{AlertCode.RunsShort}'") : 0,
+            seesAlerts ? await CountAsync($"hsu.supply_alerts where code = '{AlertCode.NoCount}'") : 0,
+            seesCounts ? await CountAsync(Unplanned) : 0);
+
+        Task<long> CountAsync(string rows) => database.QueryFirstAsync<long>(
+            $"select count(*) from (select from {rows} and {names.Condition} limit {MostCounted}) seen", names, cancel);
     }
 }

@@ -31,7 +31,7 @@ public sealed record SupplyOutlook(
         select {AlertLine.Columns}
         from (select * from hsu_internal.alerts where code = '{AlertCode.RunsShort}'
               order by {Views.Alerts.Order} limit {MostShown}) a
-        join hsu.pairs using (pair_id)
+        join hsu_internal.pair_names using (pair_id)
         order by {Views.Alerts.Order}
         """;
 
