@@ -45,6 +45,7 @@ internal sealed class ForecastErrors
         // Until a whole year has been seen, the months to come may hold a season.
         double unseen = mean * Math.Max(0, 12 - months) / (24.0 * months);
         double measured = months > 1 ? squares / errorWeights / mean : 0;
+        measured *= ForPeaks(measured / mean);
 
         // Few lumps show little of how large one can be, and indices fit the past better than they will the future.
         double fitted = season.Weight * 12 / months;
@@ -52,5 +53,16 @@ internal sealed class ForecastErrors
 
         // Once use is below a quarter of what it was, the old lumps count for less and less.
         return (measured + unseen) * doubt * Math.Min(1, 4 * level / mean);
+    }
+
+    /// <summary>
+    /// The factor for an item whose errors have this variance, in squared months of use. Where use is regular but
+    /// uneven, higher peaks tend to come than have been seen. Where it looks wilder still, one or two peaks make it
+    /// so, and those seldom come again. A sporadic item's lumps do, so the factor fades with the months that had none.
+    /// </summary>
+    private double ForPeaks(double relativeVariance)
+    {
+        double busy = (double)monthsWithUse / months, unevenness = busy * relativeVariance;
+        return Math.Pow(Math.Min(1 + (2 * unevenness), 1 / Math.Sqrt(unevenness)), busy);
     }
 }

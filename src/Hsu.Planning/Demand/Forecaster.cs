@@ -38,7 +38,8 @@ public static class Forecaster
         }
 
         var recent = known.AsSpan(Math.Max(0, known.Length - MostMonths));
-        recent = recent[MonthsBeforeLaunch(recent)..];
+        int beforeLaunch = MonthsBeforeLaunch(recent);
+        recent = recent[beforeLaunch..];
         int first = CalendarMonth.Of(usage.FirstMonth) + known.Length - recent.Length;
         if (CalendarMonth.Of(usage.Feed.LastDay) == first + recent.Length - 1)
         {
@@ -50,7 +51,7 @@ public static class Forecaster
         {
             FirstMonth = CalendarMonth.FirstDay(present),
             Pattern = fit is null ? DemandPattern.NoHistory : HistoryShape.Pattern(recent, fit),
-            MonthsOfHistory = known.Length,
+            MonthsOfHistory = beforeLaunch > 0 ? recent.Length : known.Length,
             MonthsNeeded = Math.Max(0, minMonths),
             VariancePerUnit = fit?.VariancePerUnit,
             OddMonth = HistoryShape.OddMonth(recent) is { } odd

@@ -57,8 +57,8 @@ public sealed class ForecastTests
 
         var (bare, padded) = (Forecast(since), Forecast([.. new double[20], .. since]));
 
-        Assert.Equal(bare.Months, padded.Months);
-        Assert.Equal((DemandPattern.Young, DemandPattern.Young), (bare.Pattern, padded.Pattern));
+        Assert.Equal(bare, padded);
+        Assert.Equal((DemandPattern.Young, 4), (padded.Pattern, padded.MonthsOfHistory));
         Assert.InRange(bare.Annual(), 1190, 1240);
     }
 
@@ -75,6 +75,16 @@ public sealed class ForecastTests
     [Fact]
     public void A_new_level_is_followed_within_three_months() => Assert.InRange(
         Forecast([.. Months(24, month => 100 + (month % 5)), 200, 200, 200]).FromUsage(0)!.Value, 170, 200);
+
+    [Fact]
+    public void The_spread_grows_with_the_square_of_a_small_peak_but_only_in_step_with_a_huge_one()
+    {
+        static double Variance(double peak) =>
+            Forecast(Months(23, month => month == 11 ? 100 + peak : 100)).VariancePerUnit!.Value;
+
+        Assert.InRange(Variance(40) / Variance(20), 3.8, 4.2);
+        Assert.InRange(Variance(1600) / Variance(800), 1.5, 2.2);
+    }
 
     [Fact]
     public void A_row_is_spread_over_its_days_a_gap_is_0_and_so_is_a_net_return()
