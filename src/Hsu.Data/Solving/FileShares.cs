@@ -15,7 +15,7 @@ internal sealed class FileShares
             // The last entry, with no vendor, stands for each of the item's pairs that has no share.
             (string? Vendor, double? Weight)[] vendors =
                 [.. item.DistinctBy(pair => pair.Vendor).Select(pair => (pair.Vendor, pair.Weight)), (null, null)];
-            var each = ItemFacts.OfPairs(Array.ConvertAll(vendors, vendor => vendor.Weight));
+            var each = ItemFacts.OfPairs(forecast: null, Array.ConvertAll(vendors, vendor => vendor.Weight));
             for (int place = 0; place < vendors.Length; place++)
             {
                 facts[(item.Key.Product, item.Key.Buyer, vendors[place].Vendor)] = each[place];

@@ -56,7 +56,7 @@ public sealed class DemandForecast : IEquatable<DemandForecast>
         internal init => this[Place.Pattern] = Array.IndexOf(DemandPattern.All, value);
     }
 
-    /// <summary>The whole months of usage behind the forecast.</summary>
+    /// <summary>The whole months of usage, less any zeros from before the item was launched.</summary>
     public int MonthsOfHistory
     {
         get => (int)this[Place.MonthsOfHistory]!.Value;
@@ -80,21 +80,21 @@ public sealed class DemandForecast : IEquatable<DemandForecast>
     }
 
     /// <summary>A month that is so far above the rest that it drives the plan, with its use.</summary>
-    public (DateOnly Month, double Qty)? OddMonth
+    internal (DateOnly Month, double Qty)? OddMonth
     {
         get => Day(Place.OddMonth) is { } month ? (month, this[Place.OddMonthQty]!.Value) : null;
-        internal init => (this[Place.OddMonth], this[Place.OddMonthQty]) = (value?.Month.DayNumber, value?.Qty);
+        init => (this[Place.OddMonth], this[Place.OddMonthQty]) = (value?.Month.DayNumber, value?.Qty);
     }
 
     /// <summary>The last day of the buyer's usage, where that is old.</summary>
-    public DateOnly? UsageEndedOn
+    internal DateOnly? UsageEndedOn
     {
         get => Day(Place.UsageEndedOn);
-        internal init => this[Place.UsageEndedOn] = value?.DayNumber;
+        init => this[Place.UsageEndedOn] = value?.DayNumber;
     }
 
     /// <summary>Whether there is enough history to overrule a stated demand.</summary>
-    public bool HasEnoughHistory => MonthsOfHistory >= Math.Max(1, MonthsNeeded);
+    internal bool HasEnoughHistory => MonthsOfHistory >= Math.Max(1, MonthsNeeded);
 
     /// <summary>How many of the twelve months have the company's own figure.</summary>
     public int OwnMonths => Length - numbers.AsSpan(Length, Length).Count(None);
@@ -135,7 +135,7 @@ public sealed class DemandForecast : IEquatable<DemandForecast>
     /// The whole item's demand for a pair that states this one, or has it as a default. Null where the stated demand
     /// holds, because the history is short and there is no own forecast.
     /// </summary>
-    public MonthlyDemand? For(double? statedDemand)
+    internal MonthlyDemand? For(double? statedDemand)
     {
         bool usesHistory = HasEnoughHistory || (statedDemand is null && MonthsOfHistory > 0), hasOwn = OwnMonths > 0;
         if (!usesHistory && !hasOwn)

@@ -18,58 +18,6 @@ public readonly record struct ItemFacts
     /// <summary>Whether those pairs all state the same <c>annual_demand</c> as this one.</summary>
     public bool OthersStateSameDemand { get; init; }
 
-    /// <summary>
-    /// The facts for each of an item's active pairs, given the <c>demand_share</c> of each. A share that the planner
-    /// refuses counts as 0 for the others, so that one pair's typo stops no other.
-    /// </summary>
-    public static ItemFacts[] OfPairs(
-        ReadOnlySpan<double?> weights, DemandForecast? forecast = null, bool stateSameDemand = false)
-    {
-        // The others are those before and those after. Taking a pair's weight from the sum of all would lose small
-        // weights beside a huge one.
-        var facts = new ItemFacts[weights.Length];
-        double?[] after = new double?[weights.Length + 1];
-        for (int place = weights.Length - 1; place >= 0; place--)
-        {
-            after[place] = Add(after[place + 1], weights[place]);
-        }
-
-        double? before = null;
-        for (int place = 0; place < weights.Length; place++)
-        {
-            facts[place] = new ItemFacts
-            {
-                Forecast = forecast,
-                OtherPairs = weights.Length - 1,
-                OtherShares = Add(before, after[place + 1]),
-                OthersStateSameDemand = stateSameDemand,
-            };
-            before = Add(before, weights[place]);
-        }
-
-        return facts;
-
-        static double? Add(double? sum, double? weight) =>
-            weight is null ? sum : (sum ?? 0) + (weight is > 0 and < double.PositiveInfinity ? weight : 0);
-    }
-
-    /// <summary>Whether the item's pairs divide one demand and one stock, given this pair's weight.</summary>
-    public bool IsPooled(double? weight) => Forecast is not null || (weight ?? OtherShares) is not null;
-
-    /// <summary>
-    /// The part of the item's demand, from 0 to 1, that goes to a pair with this <c>demand_share</c>. Where no pair
-    /// has one the parts are equal, and otherwise null counts as 0. A pair that is not pooled has all of its demand.
-    /// </summary>
-    public double ShareOf(double? weight) => (weight, OtherShares) switch
-    {
-        (null, null) => Forecast is null ? 1 : 1.0 / (1 + OtherPairs),
-        (null or 0, _) => 0,
-        ( > 0 and < double.PositiveInfinity and { } own, var others) => own / (own + (others > 0 ? others.Value : 0)),
-
-        // The planner refuses such a weight, and must get that far to say so.
-        _ => 1,
-    };
-
     /// <summary>What each of an item's active pairs must know of it.</summary>
     /// <param name="forecast">The item's forecast, if it has one.</param>
     /// <param name="weights">Each pair's <c>demand_share</c>, with its default filled in.</param>
@@ -100,6 +48,23 @@ public readonly record struct ItemFacts
 
         return facts;
     }
+
+    /// <summary>Whether the item's pairs divide one demand and one stock, given this pair's weight.</summary>
+    internal bool IsPooled(double? weight) => Forecast is not null || (weight ?? OtherShares) is not null;
+
+    /// <summary>
+    /// The part of the item's demand, from 0 to 1, that goes to a pair with this <c>demand_share</c>. Where no pair
+    /// has one the parts are equal, and otherwise null counts as 0. A pair that is not pooled has all of its demand.
+    /// </summary>
+    internal double ShareOf(double? weight) => (weight, OtherShares) switch
+    {
+        (null, null) => Forecast is null ? 1 : 1.0 / (1 + OtherPairs),
+        (null or 0, _) => 0,
+        ( > 0 and < double.PositiveInfinity and { } own, var others) => own / (own + (others > 0 ? others.Value : 0)),
+
+        // The planner refuses such a weight, and must get that far to say so.
+        _ => 1,
+    };
 
     /// <summary>A weight that the planner refuses counts as 0, so that one pair's typo stops no other.</summary>
     private static double? Add(double? sum, double? weight) =>

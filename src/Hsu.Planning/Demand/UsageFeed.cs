@@ -10,7 +10,7 @@ namespace Hsu.Planning;
 public readonly record struct UsageFeed(DateOnly LastDay, DateOnly? LastDayOfEarlierMonth, DateOnly LatestDay)
 {
     /// <summary>Usage that ends more than this many days ago is old.</summary>
-    public const int OldAfterDays = 45;
+    internal const int OldAfterDays = 45;
 
     /// <summary>The reach of these rows for a run of that day. Null where none begins before the run's month.</summary>
     public static UsageFeed? From(IReadOnlyCollection<UsageRow> rows, DateOnly asOf) =>

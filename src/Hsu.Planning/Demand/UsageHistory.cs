@@ -40,7 +40,7 @@ public readonly record struct UsageHistory(DateOnly FirstMonth, ReadOnlyMemory<d
     /// The months that a run of that day counts, from the first on: those before its own month, as far as the buyer's
     /// usage reaches. A month that nets below 0 is 0.
     /// </summary>
-    public double[] Known(DateOnly asOf)
+    internal double[] Known(DateOnly asOf)
     {
         int last = Math.Min(CalendarMonth.Of(asOf) - 1, CalendarMonth.Of(Feed.LastDay));
         double[] known = new double[Months.IsEmpty ? 0 : Math.Max(0, last - CalendarMonth.Of(FirstMonth) + 1)];

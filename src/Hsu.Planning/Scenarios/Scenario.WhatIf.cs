@@ -17,10 +17,7 @@ public readonly partial record struct Scenario
             return WithQuality(column, value ?? defaults.Fill(inputs.With(column, null))[column]);
         }
 
-        var changed = (value is { } given ? Overruled(column, given) : this) with
-        {
-            Inputs = inputs.With(column, value),
-        };
+        var changed = Overruled(column, value) with { Inputs = inputs.With(column, value) };
         return Quality == Quality.StatedIn(Resolved)
             ? changed with { Quality = Quality.StatedIn(changed.Resolved) }
             : changed;
@@ -33,16 +30,25 @@ public readonly partial record struct Scenario
         : column == InputColumn.FalseRejectRateSd ? InputColumn.FalseRejectRate
         : column;
 
-    private Scenario Overruled(InputColumn column, double value) => (Months, LotsLeadTime) switch
+    /// <summary>Makes the forecast or the lots give way to a value. An empty column overrules nothing.</summary>
+    private Scenario Overruled(InputColumn column, double? value) => (Months, LotsLeadTime, value) switch
     {
-        ({ } months, _) when column == InputColumn.AnnualDemand => this with { Months = months.ScaledTo(value) },
-        ({ DailySd: not null } months, _) when column == InputColumn.DailyDemandSd =>
+        (_, _, null) when column == InputColumn.AnnualDemand => this with { Months = WithoutOwnDemand() },
+        ({ } months, _, { } annual) when column == InputColumn.AnnualDemand =>
+            this with { Months = months.ScaledTo(annual) },
+        ({ DailySd: not null } months, _, _) when column == InputColumn.DailyDemandSd =>
             this with { Months = months.WithDailySd(value) },
-        (_, { } lots) when column == InputColumn.LeadTimeDays => this with { LotsLeadTime = lots with { Days = null } },
-        (_, { } lots) when column == InputColumn.LeadTimeSdDays =>
+        (_, { } lots, not null) when column == InputColumn.LeadTimeDays =>
+            this with { LotsLeadTime = lots with { Days = null } },
+        (_, { } lots, not null) when column == InputColumn.LeadTimeSdDays =>
             this with { LotsLeadTime = lots with { SdDays = null } },
         _ => this,
     };
+
+    /// <summary>What a run would plan by if the pair stated no demand. Even a short history may count.</summary>
+    private MonthlyDemand? WithoutOwnDemand() => ItemFacts.Forecast
+        ?.For(defaults.Fill(inputs.With(InputColumn.AnnualDemand, null)).AnnualDemand)
+        ?.WithDailySd(Months?.GivenDailySd);
 
     private Scenario WithQuality(InputColumn column, double? value)
     {

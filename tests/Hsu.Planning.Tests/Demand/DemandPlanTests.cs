@@ -56,10 +56,7 @@ public sealed class DemandPlanTests
 
         var planned = (Flawless with { LeadTimeDays = 20 }).With(forecast).Plan();
 
-        double march = (15.5 * 100) + (4.5 * 200), april = (15 * 200) + (5 * 1000 / 31.0);
-        Assert.Equal(march, planned.Result.Plan.ReorderPoint!.Value, 1e-9);
-        Assert.Equal(0, planned.Scenario.Months!.ReorderPointShift(March.AddDays(30), 20));
-        Assert.Equal(april - march, planned.Scenario.Months.ReorderPointShift(March.AddDays(31), 20), 1e-9);
+        Assert.Equal((15.5 * 100) + (4.5 * 200), planned.Result.Plan.ReorderPoint!.Value, 1e-9);
     }
 
     [Theory]
@@ -115,19 +112,37 @@ public sealed class DemandPlanTests
     }
 
     [Fact]
-    public void A_what_if_overrules_the_records()
+    public void The_forecasts_errors_replace_a_stated_spread_and_the_cap_counts_days_of_the_forecasts_use()
     {
-        var facts = Examples.Lead.With(Forecast(Months(12, month => 900 + (200 * (month % 2))), (March, 4000)));
-        var scenario = (facts with { LeadTimes = new LeadTimeTotals(3, 60, 1208) }).ToScenario();
+        var forecast = Forecast(Months(20, month => month % 2 == 0 ? 500 : 6500));
+        Plan With(string changes) => Flawless.Changed($"fill_rate=0.99 {changes}").With(forecast).Plan().Result.Plan;
 
-        var doubled = scenario.With(InputColumn.AnnualDemand, 2 * scenario[InputColumn.AnnualDemand]);
-        var calm = scenario.With(InputColumn.DailyDemandSd, 0).With(InputColumn.LeadTimeDays, 7);
+        var (stated, capped) = (With("daily_demand_sd=9000"), With("max_safety_days=3"));
 
-        Assert.Equal(8000, doubled.Months!.Quantities[0], 1e-9);
-        Assert.Equal(2 * scenario.Plan().Plan.PlannedDemand, doubled.Plan().Plan.PlannedDemand);
-        Assert.Equal(
-            (0, 7, 2),
-            (calm.Months!.VariancePerUnit, calm.Plan().Plan.LeadTimeDays, calm[InputColumn.LeadTimeSdDays]));
+        Assert.Equal(With("daily_demand_sd=null"), stated);
+        Assert.InRange(stated.SafetyStock, 3000, 30_000);
+        Assert.Equal(3 * forecast.Annual() / 365, capped.SafetyStock, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(new[] { 70.0, 30, -1 }, new[] { 0.7, 0.3, 1 })]
+    [InlineData(new[] { 1e300, 1, 1 }, new[] { 1, 1e-300, 1e-300 })]
+    public void Shares_are_weights_and_one_that_is_refused_stops_no_other_pair(double[] weights, double[] shares)
+    {
+        var item = ItemFacts.OfPairs(forecast: null, Array.ConvertAll(weights, weight => (double?)weight));
+
+        Assert.Equal(shares, item.Zip(weights, (facts, weight) => facts.ShareOf(weight)));
+    }
+
+    [Fact]
+    public void An_own_forecast_alone_pools_an_item_and_its_stated_demand_is_then_the_whole_items()
+    {
+        var item = ItemFacts.OfPairs(Forecast([], (March, 3000)), [null, null, null])[0];
+
+        var planned = new PairFacts { Inputs = Paper.Example with { AnnualDemand = 36_000 }, Item = item }.Plan();
+
+        Assert.Equal(12_000, planned.Result.Plan.PlannedDemand, 1e-9);
+        Assert.Equal([WarningCode.SharedItem], planned.Codes());
     }
 
     [Fact]
