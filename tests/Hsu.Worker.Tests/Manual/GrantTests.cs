@@ -27,6 +27,18 @@ public sealed class GrantTests : DatabaseTest
             "delete from hsu.stock", [Writer]),
         ("insert into hsu.pins (pair_id, deliveries) values (1, 2); update hsu.pins set deliveries = 3; " +
             "delete from hsu.pins", [Planner]),
+        ("insert into hsu.usage (product, buyer, used_on, qty) values ('p', 'b', current_date, 1); " +
+            "update hsu.usage set qty = 2; delete from hsu.usage", [Writer]),
+        ("insert into hsu.own_forecasts values ('p', 'b', '2026-01-01', 1); update hsu.own_forecasts set qty = 2; " +
+            "delete from hsu.own_forecasts", [Writer, Planner]),
+        ("insert into hsu.open_orders values (1, 'PO 1', current_date, 5); update hsu.open_orders set open_qty = 2; " +
+            "delete from hsu.open_orders", [Writer]),
+        ("insert into hsu.lanes (vendor) values ('v'); update hsu.lanes set every_weeks = 2; delete from hsu.lanes",
+            [Writer]),
+        ("insert into hsu.closed_days (closed_from, closed_to) values (current_date, current_date); " +
+            "delete from hsu.closed_days", [Writer]),
+        ("table hsu.forecasts; table hsu.delivery_schedule; table hsu.supply_alerts; table hsu.trucks", [Reader]),
+        ("table hsu.lane_plans; table hsu.stock_values; table hsu.loads; table hsu.pair_events", [Reader]),
         ("table hsu.pair_inputs; table hsu.input_history; table hsu.plan_changes", [Reader]),
         ("table hsu.plan_warnings; table hsu.order_proposals; table hsu.quality_costs", [Reader]),
         ("select * from hsu.current_plans, hsu.plan_history, hsu.plan_exceptions", [Reader]),
@@ -45,6 +57,19 @@ public sealed class GrantTests : DatabaseTest
         ("select * from hsu_quartz.qrtz_triggers", []),
         ("create table hsu.mine ()", []),
     ];
+
+    private static readonly (string Table, string Rows)[] Files =
+    [
+        ("usage", "product,buyer,used_on,qty\nplanned,buyer,2026-01-05,40\n"),
+        ("own-forecasts", "product,buyer,month,qty\nplanned,buyer,2026-01-01,900\n"),
+        ("stock", "product,buyer,on_hand\nplanned,buyer,70\n"),
+        ("open-orders", "product,vendor,buyer,order_ref,due_on,open_qty\nplanned,vendor,buyer,PO 1,2026-01-09,50\n"),
+        ("lanes", "vendor,weekdays\nvendor,Tue\n"),
+        ("closed-days", "buyer,closed_from,closed_to\nbuyer,2026-08-03,2026-08-14\n"),
+    ];
+
+    private static readonly string[] Lists =
+        ["changes", "orders", "forecasts", "deliveries", "alerts", "lanes", "trucks", "stock-values", "loads"];
 
     [Fact]
     public async Task Each_role_can_do_its_job_and_no_more()
@@ -80,8 +105,17 @@ public sealed class GrantTests : DatabaseTest
         string pins = Cli.Folder.Write("pins.csv", "product,vendor,buyer,deliveries\nplanned,vendor,buyer,2\n");
         (await RunAsAsync(Planner, "import", "pins", pins)).Exits(0);
         (await RunAsAsync(Writer, "export", "pairs")).Exits(0);
-        (await RunAsAsync(Reader, "changes")).Exits(0);
-        (await RunAsAsync(Reader, "orders")).Exits(0);
+        foreach (var (table, rows) in Files)
+        {
+            (await RunAsAsync(Writer, "import", table, Cli.Folder.Write($"{table}.csv", rows))).Exits(0);
+            (await RunAsAsync(Writer, "export", table)).Exits(0);
+        }
+
+        foreach (string list in Lists)
+        {
+            (await RunAsAsync(Reader, list)).Exits(0);
+        }
+
         (await RunAsAsync(Operator, "runs")).Exits(0);
         (await RunAsAsync(Reader, "run")).Exits(1);
         Assert.Equal(
