@@ -8,7 +8,7 @@ using static Microsoft.Playwright.Assertions;
 namespace Hsu.Worker.Tests.Uploads;
 
 /// <summary>A planner checks a file, loads it, and takes it back.</summary>
-public class LoadPageTests : DatabaseTest
+public class LoadPageTests : BrowserTest
 {
     private const int Items = 12;
 
@@ -22,49 +22,35 @@ public class LoadPageTests : DatabaseTest
         await AddPairsAsync();
         await using var site = await Site.StartAsync(Db, "--Hsu:AllowEdits=true");
         await using var chromium = await Chromium.LaunchAsync();
-        var page = await chromium.OpenAsync(site.Url);
+        Page = await chromium.OpenAsync(site.Url);
         await CheckAsync(Rows("product,buyer,on_hand", n => $"P{n},Depot,{2000 + 100 * n}"));
-        await Expect(page.GetByLabel("stored all the same")).ToHaveCountAsync(0);
-        await Press("Store");
-        await RecomputeAsync(run: 1);
+        await Expect(Page.GetByLabel("stored all the same")).ToHaveCountAsync(0);
+        await Button("Store").ClickAsync();
+        await RecomputeAsync("Run 1 succeeded:");
         var before = await Db.QueryAsync<string>(Orders);
         Assert.Equal(Items, before.Count);
 
         await CheckAsync(Rows("product,buyer,on_hand", n => $"P{n},Depot,0"));
-        await Expect(page.GetByLabel("What would change")).ToContainTextAsync("goes to zero or empty in 12 of the 12");
-        await Press("Store");
-        await Expect(page.Locator("input:invalid")).ToHaveCountAsync(1);
-        await page.GetByLabel("stored all the same").CheckAsync();
-        await Press("Store");
-        await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("12 changed");
-        await RecomputeAsync(run: 2);
+        await Expect(Page.GetByLabel("What would change")).ToContainTextAsync("goes to zero or empty in 12 of the 12");
+        await Button("Store").ClickAsync();
+        await Expect(Page.Locator("input:invalid")).ToHaveCountAsync(1);
+        await Page.GetByLabel("stored all the same").CheckAsync();
+        await Button("Store").ClickAsync();
+        await Expect(Page.GetByRole(AriaRole.Status)).ToContainTextAsync("12 changed");
+        await RecomputeAsync("Run 2 succeeded:");
         Assert.Empty(before.Intersect(await Db.QueryAsync<string>(Orders)));
 
-        await page.GotoAsync("/data");
-        await page.GetByLabel("Undo load 2").ClickAsync();
-        await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("would give: 12 rows changed back");
+        await Page.GotoAsync("/data");
+        await Page.GetByLabel("Undo load 2").ClickAsync();
+        await Expect(Page.GetByRole(AriaRole.Status)).ToContainTextAsync("would give: 12 rows changed back");
         Assert.Equal(0, await Db.SingleAsync<double>("select sum(on_hand) from hsu.stock"));
-        await Press("Take it back");
-        await Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync("Load 2 is taken back");
-        await RecomputeAsync(run: 3);
+        await Button("Take it back").ClickAsync();
+        await Expect(Page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync("Load 2 is taken back");
+        await RecomputeAsync("Run 3 succeeded:");
         Assert.Equal(before, await Db.QueryAsync<string>(Orders));
         Assert.Empty(chromium.Complaints);
 
-        Task Press(string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).ClickAsync();
-
-        async Task CheckAsync(string count)
-        {
-            await page.GotoAsync("/data");
-            await page.GetByRole(AriaRole.Radio, new() { NameRegex = new("^Stock") }).CheckAsync();
-            await page.GetByLabel("File: CSV or Excel").SetInputFilesAsync(Cli.Folder.Write("count.csv", count));
-            await Press("Check the file");
-        }
-
-        async Task RecomputeAsync(int run)
-        {
-            await Press("Recompute now");
-            await Expect(page.GetByText($"Run {run} succeeded:")).ToBeVisibleAsync();
-        }
+        Task CheckAsync(string count) => UploadAsync("Stock", Cli.Folder.Write("count.csv", count));
     }
 
     [Fact]
