@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Hsu.Data;
+using Hsu.Data.Connections;
 using Hsu.Data.Publishing;
 using Hsu.Data.Results;
 using Hsu.Worker.Explaining;
@@ -33,7 +35,8 @@ internal static class RunCommand
     };
 
     /// <summary>Prints the counts, and the totals of each currency.</summary>
-    public static async Task PrintAsync(Invocation call, RunSummary summary, CancellationToken cancel)
+    public static async Task PrintAsync(
+        Invocation call, RunSummary summary, CancellationToken cancel, IReadOnlyList<Subtotal>? onDefaults = null)
     {
         var report = ReportOf(call, summary);
         if (call.Format != OutputFormat.Table)
@@ -43,7 +46,7 @@ internal static class RunCommand
         }
 
         foreach (string line in (string[])
-            [$"Run {summary.RunId} succeeded: {report.Counts}", .. report.Details(), .. report.Totals()])
+            [$"Run {summary.RunId} succeeded: {report.Counts}", .. report.Details(), .. report.Totals(onDefaults)])
         {
             Console.WriteLine(TerminalText.Safe(line));
         }
@@ -51,7 +54,8 @@ internal static class RunCommand
 
     private static async Task RunAsync(Invocation call, CancellationToken cancel)
     {
-        var manual = new ManualRun(await call.OpenDatabaseAsync(cancel), call.Settings)
+        var database = await call.OpenDatabaseAsync(cancel);
+        var manual = new ManualRun(database, call.Settings)
         {
             RecomputesAll = call.Arguments.GetValue(All),
             IsForced = call.Arguments.GetValue(Force),
@@ -65,7 +69,7 @@ internal static class RunCommand
         var summary = await manual.RunAsync(call.Filter, call.AsOf, cancel);
 
         // The run is published, so a signal must no longer make it look as if it had not been.
-        await PrintAsync(call, summary, CancellationToken.None);
+        await PrintAsync(call, summary, CancellationToken.None, await OnDefaultsAsync(call, database, summary));
         Warn(manual.Guard, summary, "the run upset");
         if (summary.PairsMissed > 0)
         {
@@ -86,6 +90,21 @@ internal static class RunCommand
         else if (summary.PairsRead == 0 && call.Filter.IsAll)
         {
             Notice.Write("There are no active pairs. Load some with \"hsu import pairs FILE\", or try \"hsu demo\".");
+        }
+    }
+
+    /// <summary>Null where it is not printed, takes long or cannot be read, which does not fail the run.</summary>
+    private static async Task<List<Subtotal>?> OnDefaultsAsync(Invocation call, Database database, RunSummary summary)
+    {
+        try
+        {
+            return call.Format == OutputFormat.Table && summary.PairsRead <= CashTotals.MostAtOnce
+                ? await CashTotals.ReadOnDefaultsAsync(database, call.Filter, CancellationToken.None)
+                : null;
+        }
+        catch (Exception fault) when (Fault.IsPassing(fault))
+        {
+            return null;
         }
     }
 

@@ -20,9 +20,16 @@ internal static partial class RunEvents
         23,
         LogLevel.Information,
         "The {Pairs} plans of run {RunId} save {SavingsVsBatchingVendor:N2} {Currency} a year against vendors who " +
-            "batch, and {Savings:N2} against vendors who make each delivery by itself.")]
+            "batch, and {Savings:N2} against vendors who make each delivery by itself. " +
+            "The buyer's own part of either is {BuyerSavings:N2}.")]
     public static partial void RunSaves(
-        this ILogger log, long runId, long pairs, double savingsVsBatchingVendor, string currency, double savings);
+        this ILogger log,
+        long runId,
+        long pairs,
+        double savingsVsBatchingVendor,
+        string currency,
+        double savings,
+        double buyerSavings);
 
     [LoggerMessage(24, LogLevel.Error, "Run {RunId} failed. {Cause}")]
     public static partial void RunFailed(this ILogger log, long runId, string cause);
@@ -43,9 +50,10 @@ internal static partial class RunEvents
     [LoggerMessage(
         28,
         LogLevel.Information,
-        "Run {RunId} saves {SavingsVsCurrent:N2} {Currency} a year against today's practice, known for {Pairs} pairs.")]
+        "Run {RunId} saves {SavingsVsCurrent:N2} {Currency} a year against today's practice, known for {Pairs} pairs. " +
+            "The buyer's own part is {BuyerSavingsVsCurrent:N2}.")]
     public static partial void RunSavesVsCurrent(
-        this ILogger log, long runId, long pairs, double savingsVsCurrent, string currency);
+        this ILogger log, long runId, long pairs, double savingsVsCurrent, string currency, double buyerSavingsVsCurrent);
 
     [LoggerMessage(29, LogLevel.Warning, "Run {RunId} cannot read its inputs yet. {Cause}")]
     public static partial void RunWaits(this ILogger log, long runId, string cause);

@@ -72,11 +72,14 @@ internal sealed class QueuedRuns(
             {
                 if (totals.PairsVsCurrent > 0)
                 {
-                    log.RunSavesVsCurrent(run.RunId, totals.PairsVsCurrent, totals.SavingsVsCurrent, totals.Currency);
+                    log.RunSavesVsCurrent(
+                        run.RunId, totals.PairsVsCurrent, totals.SavingsVsCurrent, totals.Currency,
+                        totals.BuyerSavingsVsCurrent);
                 }
 
                 log.RunSaves(
-                    run.RunId, totals.Pairs, totals.SavingsVsBatchingVendor, totals.Currency, totals.Savings);
+                    run.RunId, totals.Pairs, totals.SavingsVsBatchingVendor, totals.Currency, totals.Savings,
+                    totals.BuyerSavings);
             }
 
             if (runner.Guard.Warning(summary) is { } warning)

@@ -1,5 +1,6 @@
 using Hsu.Data;
 using Hsu.Data.Publishing;
+using Hsu.Data.Results;
 using static Hsu.Worker.Explaining.Figure;
 
 namespace Hsu.Worker.Runs;
@@ -63,7 +64,8 @@ internal sealed class RunReport(RunSummary summary, DateOnly today)
     }
 
     /// <summary>The totals of each currency. The saving that is easiest to defend comes first.</summary>
-    public IEnumerable<string> Totals()
+    /// <param name="onDefaults">The parts of them that rest on default costs, where those were added up.</param>
+    public IEnumerable<string> Totals(IReadOnlyList<Subtotal>? onDefaults = null)
     {
         foreach (var sums in summary.Totals)
         {
@@ -85,6 +87,14 @@ internal sealed class RunReport(RunSummary summary, DateOnly today)
             yield return "  The buyer's own part, before any payment: " + (sums.PairsVsCurrent > 0
                 ? $"{Fixed(sums.BuyerSavingsVsCurrent)} of the first, and {Fixed(sums.BuyerSavings)} of the others."
                 : $"{Fixed(sums.BuyerSavings)} of either.");
+            if (onDefaults?.FirstOrDefault(part => part.Currency == sums.Currency) is { } assumed)
+            {
+                double? first = sums.PairsVsCurrent > 0 ? assumed.SavingsVsCurrent : assumed.SavingsVsBatchingVendor;
+                yield return assumed.Pairs == sums.Pairs
+                    ? "  All of these savings rest on default costs."
+                    : $"  Default costs are behind {Count(assumed.Pairs, "plan")}, " +
+                        $"and {Fixed(first ?? 0)} of the first saving.";
+            }
         }
     }
 

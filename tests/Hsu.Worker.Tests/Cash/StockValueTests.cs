@@ -114,6 +114,14 @@ public sealed class StockValueTests : DatabaseTest
         Assert.Matches(@"bolt .*\+10,566.87 .* nut .* uncounted .* screw .*-743.31", await TextAsync("/stock-values"));
         Assert.Contains("\"cash_change\":-743.31", await site.Http.GetStringAsync("/api/stock-values?product=screw"));
 
+        using var hsu = new HsuCli(Db);
+        Assert.Contains(
+            "3,472.27 of either.\n  All of these savings rest on default costs.",
+            (await hsu.RunAsync("run", "--product", "nut")).Exits(0).Output);
+        await Db.ExecuteAsync("update hsu.pairs set current_delivery_qty = null");
+        Assert.Contains(
+            "Default costs are behind 1 plan, and 3,117.22 of the first saving.", (await hsu.RunAsync("run")).Output);
+
         // A large portfolio's sums come from the background, and say when they were made.
         var reader = site.Services.GetRequiredService<CashReader>();
         await Wait.UntilAsync(async () => await reader.OfAllAsync(long.MaxValue, default) is { AddedUpAt: not null });

@@ -10,20 +10,8 @@ namespace Hsu.Data.Results;
 /// <param name="OnDefaults">For each currency, the plans that take a cost of ordering or holding from a default.</param>
 public sealed record CashTotals(IReadOnlyList<StockTotal> Stock, IReadOnlyList<Subtotal> OnDefaults)
 {
-    // The costs of quality are left out, since no saving depends on them.
-    private const string DefaultSums = """
-        select null::text as vendor, plan.currency, count(*) as pairs, sum(total_cost) as total_cost,
-               sum(savings) as savings, sum(savings_vs_batching_vendor) as savings_vs_batching_vendor,
-               count(savings_vs_current) as pairs_vs_current, sum(savings_vs_current) as savings_vs_current,
-               sum(buyer_savings) as buyer_savings, sum(buyer_savings_vs_current) as buyer_savings_vs_current
-        from hsu.current_plans plan
-        join hsu.pairs own using (pair_id)
-        where not is_stale and (@vendor::text is null or own.vendor = @vendor)
-          and exists (select from hsu.defaults)
-          and num_nulls(own.setup_cost, own.order_cost, own.freight_cost,
-                        own.vendor_holding_cost, own.buyer_holding_cost) > 0
-        group by plan.currency
-        """;
+    /// <summary>Up to this many plans are added up while someone waits.</summary>
+    public const int MostAtOnce = 20_000;
 
     /// <param name="vendor">Null for all vendors.</param>
     public static async Task<CashTotals> ReadAsync(Database database, string? vendor, CancellationToken cancel)
@@ -32,12 +20,30 @@ public sealed record CashTotals(IReadOnlyList<StockTotal> Stock, IReadOnlyList<S
         string plans = vendor is null ? "hsu_internal.stock_values" : "hsu.stock_values where vendor = @vendor";
         return new CashTotals(
             await reading.QueryAsync<StockTotal>(StockSums(plans), new { vendor }, cancel),
-            await reading.QueryAsync<Subtotal>(DefaultSums, new { vendor }, cancel));
+            await reading.QueryAsync<Subtotal>(DefaultSums(new(Vendor: vendor)), new { vendor }, cancel));
     }
+
+    /// <summary>Only <see cref="OnDefaults"/>, for any set of pairs.</summary>
+    public static Task<List<Subtotal>> ReadOnDefaultsAsync(Database database, PairFilter pairs, CancellationToken cancel) =>
+        database.QueryAsync<Subtotal>(DefaultSums(pairs), new { pairs.Product, pairs.Vendor, pairs.Buyer }, cancel);
 
     public StockTotal? StockIn(string currency) => Stock.FirstOrDefault(total => total.Currency == currency);
 
     public Subtotal? OnDefaultsIn(string currency) => OnDefaults.FirstOrDefault(total => total.Currency == currency);
+
+    // The costs of quality are left out, since no saving depends on them.
+    private static string DefaultSums(PairFilter pairs) => $"""
+        select null::text as vendor, currency, count(*) as pairs, sum(total_cost) as total_cost,
+               sum(savings) as savings, sum(savings_vs_batching_vendor) as savings_vs_batching_vendor,
+               count(savings_vs_current) as pairs_vs_current, sum(savings_vs_current) as savings_vs_current,
+               sum(buyer_savings) as buyer_savings, sum(buyer_savings_vs_current) as buyer_savings_vs_current
+        from hsu.current_plans
+        join (select pair_id from hsu.pairs
+              where {pairs.Condition} and exists (select from hsu.defaults)
+                and num_nulls(setup_cost, order_cost, freight_cost, vendor_holding_cost, buyer_holding_cost) > 0
+             ) defaulted using (pair_id)
+        where not is_stale group by currency
+        """;
 
     // "offset 0" keeps PostgreSQL from looking up a pooled item's stock once for each sum.
     private static string StockSums(string plans) => $"""

@@ -10,9 +10,6 @@ namespace Hsu.Worker.Pages.Portfolio;
 /// </summary>
 internal sealed class CashReader(Database database, TimeProvider clock, IHostApplicationLifetime lifetime)
 {
-    /// <summary>Up to this many plans are added up for every view of the overview.</summary>
-    public const int MostAtOnce = 20_000;
-
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan Pause = TimeSpan.FromMinutes(1);
 
@@ -27,7 +24,7 @@ internal sealed class CashReader(Database database, TimeProvider clock, IHostApp
     /// <param name="plans">How many plans there are.</param>
     public async Task<CashView> OfAllAsync(long plans, CancellationToken cancel)
     {
-        if (plans <= MostAtOnce)
+        if (plans <= CashTotals.MostAtOnce)
         {
             return new CashView(await CashTotals.ReadAsync(database, null, cancel), latest.Link);
         }
