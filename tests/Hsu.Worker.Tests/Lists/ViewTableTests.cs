@@ -14,6 +14,8 @@ public class ViewTableTests
         ["buyer"] = "buyer, product, vendor",
         ["order_on"] = "order_on, vendor, product, buyer",
         ["arrives_on"] = "arrives_on",
+        ["batch_value"] =
+            "(select batch_value from hsu.stock_values v where v.pair_id = current_plans.pair_id) nulls first",
         ["cost_change"] = "abs(coalesce(new_total_cost - old_total_cost, new_total_cost, old_total_cost))",
         ["plan_changes delivery_qty"] =
             "greatest(new_delivery_qty / old_delivery_qty, old_delivery_qty / new_delivery_qty) nulls first",

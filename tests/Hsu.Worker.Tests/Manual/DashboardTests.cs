@@ -20,7 +20,8 @@ public sealed class DashboardTests : DatabaseTest
             update hsu.pairs set active = false where product = 'retired'
             """);
         await Db.AddPairAsync(
-            "added", Paper.Example with { CurrentDeliveryQty = 2500, LeadTimeDays = 3 }, "other", currency: "EUR");
+            "added", Paper.Example with { CurrentDeliveryQty = 2500, LeadTimeDays = 3, UnitCost = 2 }, "other",
+            currency: "EUR");
         await Db.ExecuteAsync(
             """
             insert into hsu.stock (pair_id, on_hand) values (5, 0), (4, 1e6);
@@ -30,7 +31,7 @@ public sealed class DashboardTests : DatabaseTest
         await Db.RunAsync();
 
         string[] queries = ManualPage.Sql("dashboards.md");
-        Assert.Equal(9, queries.Length);
+        Assert.Equal(11, queries.Length);
         Assert.Equal(
             [("other", 1, 1, 2527, 7328), ("vendor", 2, 0, null, 16_652)],
             (await Db.QueryAsync<(string Vendor, string, int Pairs, int Known, double? Today, double, double Paper)>(
@@ -46,19 +47,26 @@ public sealed class DashboardTests : DatabaseTest
                 ("added", "other", "buyer", "added", null, 7), ("paper-example", "vendor", "buyer", "changed", 7, 16),
                 ("retired", "vendor", "buyer", "withdrawn", 7, null),
             ],
-            await Db.QueryAsync<(string, string, string, string, int?, int?)>(queries[2]));
-        Assert.Equal("added", (await Db.SingleAsync<(object, string, string Product)>(queries[3])).Product);
+            await Db.QueryAsync<(string, string, string, string, int?, int?)>(queries[4]));
+        Assert.Equal("added", (await Db.SingleAsync<(object, string, string Product)>(queries[5])).Product);
         Assert.Equal(
             [("other", 190_546, 26_031), ("vendor", 381_091, 52_062)],
-            (await Db.QueryAsync<(string Vendor, string, int, double All, double Screening)>(queries[4]))
+            (await Db.QueryAsync<(string Vendor, string, int, double All, double Screening)>(queries[7]))
                 .Select(row => (row.Vendor, Whole(row.All), Whole(row.Screening))));
-        Assert.Equal(("vendor", "USD", 1), await Db.SingleAsync<(string, string, int)>(queries[5]));
+        Assert.Equal(("vendor", "USD", 1), await Db.SingleAsync<(string, string, int)>(queries[8]));
         var (deliveries, quantity) = await Db.SingleAsync<(int, double)>(queries[6]);
         Assert.Equal((7, 791), (deliveries, Whole(quantity)));
         Assert.Equal(
             ("broken", "vendor", "buyer", "missing_value"),
-            await Db.SingleAsync<(string, string, string, string)>(queries[7]));
-        Assert.Equal("added", await Db.SingleAsync<string>(queries[8]));
+            await Db.SingleAsync<(string, string, string, string)>(queries[9]));
+        Assert.Equal("added", await Db.SingleAsync<string>(queries[10]));
+        var cash = await Db.SingleAsync<(string Vendor, string, double Today, double Change)>(queries[2]);
+        Assert.Equal(("other", 0, 760), (cash.Vendor, cash.Today, Whole(cash.Change)));
+
+        await Db.ExecuteAsync("insert into hsu.lanes (currency, truck_cost, every_weeks) values ('EUR', 9, 5)");
+        await Db.RunAsync();
+        var lane = await Db.SingleAsync<(string Vendor, string, string, double Trucks, double Gain)>(queries[3]);
+        Assert.Equal(("other", 365.0 / 35, true), (lane.Vendor, lane.Trucks, lane.Gain < 0));
     }
 
     private static int? Whole(double? figure) => figure is { } known ? (int)Math.Round(known) : null;

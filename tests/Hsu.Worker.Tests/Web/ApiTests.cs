@@ -116,7 +116,8 @@ public sealed class ApiTests : DatabaseTest
 
         Assert.Equal(
             [
-                "/api/changes", "/api/exceptions", "/api/orders", "/api/plans", "/api/runs", "/api/runs/{id}",
+                "/api/alerts", "/api/changes", "/api/deliveries", "/api/exceptions", "/api/forecasts", "/api/lanes",
+                "/api/orders", "/api/plans", "/api/runs", "/api/runs/{id}", "/api/stock-values", "/api/trucks",
                 "/api/warnings", "/health/live", "/health/ready",
             ],
             paths.AsObject().Select(path => path.Key).Order(StringComparer.Ordinal));
