@@ -14,15 +14,18 @@ public sealed record Lane(LaneName Name, LaneTerms? Terms, LaneTerms? PublishedT
 
     /// <summary>The pairs as <see cref="LanePlan.Of"/> takes them. A long list makes each only when asked.</summary>
     public static IReadOnlyList<Scenario> ScenariosOf(IReadOnlyList<PairRecord> pairs) =>
-        pairs.Count > PairLoader.ChunkSize ? new OnDemand(pairs) : new OnDemand(pairs).ToArray();
+        Scenarios(pairs.Count, index => pairs[index].Facts.ToScenario());
 
-    private sealed class OnDemand(IReadOnlyList<PairRecord> pairs) : IReadOnlyList<Scenario>
+    internal static IReadOnlyList<Scenario> Scenarios(int count, Func<int, Scenario> make) =>
+        count > PairLoader.ChunkSize ? new OnDemand(count, make) : new OnDemand(count, make).ToArray();
+
+    private sealed class OnDemand(int count, Func<int, Scenario> make) : IReadOnlyList<Scenario>
     {
-        public int Count => pairs.Count;
+        public int Count => count;
 
-        public Scenario this[int index] => pairs[index].Facts.ToScenario();
+        public Scenario this[int index] => make(index);
 
-        public IEnumerator<Scenario> GetEnumerator() => pairs.Select(pair => pair.Facts.ToScenario()).GetEnumerator();
+        public IEnumerator<Scenario> GetEnumerator() => Enumerable.Range(0, count).Select(make).GetEnumerator();
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }

@@ -19,13 +19,19 @@ internal sealed class LaneReader
     private LaneReader(LongTransaction reading, List<Row> rows)
     {
         this.reading = reading;
-        Rules = new LaneRules(
-            from row in rows
-            where row.TruckEveryDays is null
-            select new LaneRule(row.Vendor, row.Buyer, row.Currency, row.Terms));
+        Rows =
+        [
+            .. from row in rows
+               where row.TruckEveryDays is null
+               select new LaneRule(row.Vendor, row.Buyer, row.Currency, row.Terms),
+        ];
+        Rules = new LaneRules(Rows);
         published = rows.Where(row => row.TruckEveryDays is not null)
             .ToDictionary(row => new LaneName(row.Vendor!, row.Buyer!, row.Currency!));
     }
+
+    /// <summary>Those of <c>hsu.lanes</c>.</summary>
+    public IReadOnlyList<LaneRule> Rows { get; }
 
     public LaneRules Rules { get; }
 

@@ -1,3 +1,4 @@
+using Hsu.Data.Connections;
 using Hsu.Planning;
 
 namespace Hsu.Data.Snapshots;
@@ -21,9 +22,13 @@ public sealed record LaneState(Lane Lane, IReadOnlyList<PairRecord> Pairs, IRead
         var lanes = await LaneReader.OpenAsync(reading, name.Vendor, cancel);
         long[] ids = (await lanes.ReadPairIdsAsync([name], cancel))[0];
         var defaults = await StoredDefault.ReadAsync(reading, name.Vendor, name.Buyer, cancel);
-        return new LaneState(
-            lanes.Find(name),
-            await new PairLoader(snapshot, defaults, minLots, minMonths, name.Buyer).LoadAsync(ids, cancel),
-            await reading.QueryAsync<string>(ProductsOfPairs, new { ids }, cancel));
+        var loader = new PairLoader(snapshot, defaults, minLots, minMonths, name.Buyer);
+        return await ReadAsync(reading, loader, lanes.Find(name), ids, cancel);
     }
+
+    internal static async Task<LaneState> ReadAsync(
+        LongTransaction reading, PairLoader loader, Lane lane, long[] ids, CancellationToken cancel) => new(
+        lane,
+        await loader.LoadAsync(ids, cancel),
+        await reading.QueryAsync<string>(ProductsOfPairs, new { ids }, cancel));
 }

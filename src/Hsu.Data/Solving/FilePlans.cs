@@ -1,5 +1,6 @@
 using Hsu.Data.Files;
 using Hsu.Data.Plans;
+using Hsu.Data.Snapshots;
 using Hsu.Planning;
 
 namespace Hsu.Data.Solving;
@@ -18,13 +19,19 @@ public sealed class FilePlans
 
     /// <summary>Checks the whole file, so that nothing is printed of one that is refused.</summary>
     /// <exception cref="UsageException">The file has faults.</exception>
-    public FilePlans(TableFile file, Defaults defaults, Action<long>? progress, CancellationToken cancel)
+    public FilePlans(
+        TableFile file,
+        Defaults defaults,
+        Action<long>? progress,
+        CancellationToken cancel,
+        IReadOnlyList<LaneRule>? lanes = null)
     {
         (this.file, this.defaults) = (file, defaults);
         inputPlaces = [.. InputColumn.All.Select(input => file.Shape[file.Layout.Find(input.Name)!])];
         (active, currency) = (file.Layout.Find("active")!, file.Layout.Find("currency")!);
         bool mayShare = inputPlaces[InputColumn.DemandShare.Index] >= 0 || defaults.Fills(InputColumn.DemandShare);
         shares = new FileShares(mayShare ? Weights(cancel) : []);
+        Lanes = new FileLanes(lanes ?? [], Active(cancel).Select(values => (LaneOf(values), Facts(values))));
 
         var (faults, twins) = (new FaultList(file.Name), new NameTwins());
         foreach (var record in RepeatedKeys.Distinct(file, faults, copies, progress, cancel))
@@ -41,6 +48,8 @@ public sealed class FilePlans
 
     public static IReadOnlyList<string> Names { get; } =
         ["product", "vendor", "buyer", "currency", .. PlanColumns.ResultNames];
+
+    public FileLanes Lanes { get; }
 
     /// <summary>The pairs that get no row, as they would get no plan from a run.</summary>
     public long Inactive { get; }
@@ -87,10 +96,18 @@ public sealed class FilePlans
         let weight = facts.Defaults.Fill(facts.Inputs).DemandShare
         select ((string)values[0]!, (string)values[1]!, (string)values[2]!, weight);
 
-    private PlanResult Plan(object?[] values) => (FactsAlone(values) with
-    {
-        Item = shares.For((string)values[0]!, (string)values[1]!, (string)values[2]!),
-    }).Plan().Result;
+    /// <summary>The rows of the active pairs, each once.</summary>
+    private IEnumerable<object?[]> Active(CancellationToken cancel) => file
+        .Records(new FaultList(file.Name), null, cancel).Select(record => record.Values).Where(IsActive)
+        .DistinctBy(values => (values[0], values[1], values[2]));
+
+    private LaneName LaneOf(object?[] values) => new((string)values[1]!, (string)values[2]!, CurrencyOf(values));
+
+    private PlanResult Plan(object?[] values) =>
+        (Facts(values) with { Trucks = Lanes.Plans.GetValueOrDefault(LaneOf(values))?.Trucks }).Plan().Result;
+
+    private PairFacts Facts(object?[] values) =>
+        FactsAlone(values) with { Item = shares.For((string)values[0]!, (string)values[1]!, (string)values[2]!) };
 
     private PairFacts FactsAlone(object?[] values) => new()
     {

@@ -5,8 +5,11 @@ namespace Hsu.Planning;
 /// <param name="Cost">What each costs. It is the lane's cost, and no part of the pair's.</param>
 public readonly record struct Trucks(double EveryDays, double Cost)
 {
-    /// <summary>What they cost in a year of 365 days.</summary>
-    public double AnnualCost => 365 / EveryDays * Cost;
+    /// <summary>How many come in a year of 365 days.</summary>
+    public double PerYear => 365 / EveryDays;
+
+    /// <summary>What they cost in a year.</summary>
+    public double AnnualCost => PerYear * Cost;
 
     /// <summary>tT: the units that last from one truck to the next, for a pair that takes this many a year.</summary>
     internal double UnitsFor(double throughput) => throughput * EveryDays / 365;

@@ -21,7 +21,9 @@ internal static class PairArguments
         var name = await new PairFinder(database).RequireAsync(
             given.GetRequiredValue(Product), given.GetValue(Vendor), given.GetValue(Buyer), cancel);
         var window = new InspectionWindow(call.AsOf, call.Settings.WindowDays);
-        return await PairState.ReadAsync(database, name, window, call.Settings.MinLots, call.Settings.MinMonths, cancel);
+        var (minLots, minMonths) = (call.Settings.MinLots, call.Settings.MinMonths);
+        var pair = await PairState.ReadAsync(database, name, window, minLots, minMonths, cancel);
+        return pair.Lane is null ? pair : await pair.WithLaneAsync(database, minMonths, cancel);
     }
 
     private static Argument<string> Optional(string name, string what) => new(name)

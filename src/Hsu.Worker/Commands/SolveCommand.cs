@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Hsu.Data;
 using Hsu.Data.Files;
+using Hsu.Data.Importing;
 using Hsu.Data.Inputs;
 using Hsu.Data.Solving;
 using Hsu.Planning;
@@ -15,8 +16,11 @@ internal static class SolveCommand
     private static readonly string[] Brief =
     [
         "product", "vendor", "buyer", "deliveries", "delivery_qty", "total_cost", "savings_vs_current",
-        "savings_vs_batching_vendor", "savings", "currency", "code", "message",
+        "buyer_savings_vs_current", "savings_vs_batching_vendor", "savings", "buyer_savings", "truck_every_days",
+        "currency", "code", "message",
     ];
+
+    private static readonly string[] Optional = ["savings_vs_current", "buyer_savings_vs_current", "truck_every_days"];
 
     private static readonly Option<string> DefaultsFile = new("--defaults")
     {
@@ -24,27 +28,35 @@ internal static class SolveCommand
         HelpName = "FILE",
     };
 
+    private static readonly Option<string> LanesFile = new("--lanes")
+    {
+        Description = "A file of lanes, as for \"hsu import lanes\", by which a vendor's products share their trucks.",
+        HelpName = "FILE",
+    };
+
     public static Command Create()
     {
         var command = InputFile.Command("solve", "Plan a file of pairs, with no database.", InputTables.Pairs, RunAsync);
-        Array.ForEach<Option>([DefaultsFile, ImportCommand.AddPairs], command.Add);
+        Array.ForEach<Option>([DefaultsFile, LanesFile, ImportCommand.AddPairs], command.Add);
         return command;
     }
 
     private static async Task RunAsync(Invocation call, TableFile file, CancellationToken cancel)
     {
-        var (defaults, remarks) = await ReadDefaultsAsync(call, cancel);
+        List<string> remarks = [];
+        var defaults = await ReadAsync(DefaultsFile, InputTables.Defaults, FilePlans.ReadDefaults) ?? Defaults.None;
+        var lanes = await ReadAsync(LanesFile, InputTables.Lanes, FileLanes.ReadRules);
         FilePlans plans;
         using (var progress = new Progress("rows read"))
         {
-            plans = new FilePlans(file, defaults, progress.Report, cancel);
+            plans = new FilePlans(file, defaults, progress.Report, cancel, lanes);
         }
 
         var rows = plans.Rows(cancel).ToAsyncEnumerable();
         await call.PrintAsync(
             new RowSet(FilePlans.Names, rows, Brief)
             {
-                Optional = plans.Failed == 0 ? ["savings_vs_current", "code", "message"] : ["savings_vs_current"],
+                Optional = plans.Failed == 0 ? [.. Optional, "code", "message"] : Optional,
                 WhyEmpty = _ => Task.FromResult($"{file.Name} has no active pair to plan."),
             },
             cancel);
@@ -59,26 +71,22 @@ internal static class SolveCommand
             Notice.Write($"Left out as inactive: {Figure.Count(plans.Inactive, "pair")}.");
         }
 
-        Array.ForEach(remarks, Notice.Write);
-    }
+        remarks.AddRange(TruckWording.OfFile(plans.Lanes));
+        remarks.ForEach(Notice.Write);
 
-    /// <summary>The other options describe the pairs, whose conventions need not be those of this file.</summary>
-    private static async Task<(Defaults, string[])> ReadDefaultsAsync(Invocation call, CancellationToken cancel)
-    {
-        var defaults = Defaults.None;
-        if (call.Arguments.GetValue(DefaultsFile) is not { } path)
+        // The other options describe the pairs, whose conventions need not be those of this file.
+        async Task<T?> ReadAsync<T>(Option<string> option, InputTable table, Func<TableFile, CancellationToken, T> read)
         {
-            return (defaults, []);
-        }
+            T? result = default;
+            if (call.Arguments.GetValue(option) is { } path)
+            {
+                var options = new ReadOptions { Strict = ReadingOptions.Of(call).Strict };
+                string[] found = await InputFile.ReadAsync(
+                    path, table, options, other => Task.FromResult(result = read(other, cancel)), cancel);
+                remarks.AddRange(found.Select(remark => $"{path}: {remark}"));
+            }
 
-        var options = new ReadOptions { Strict = ReadingOptions.Of(call).Strict };
-        string[] remarks = await InputFile.ReadAsync(path, InputTables.Defaults, options, Use, cancel);
-        return (defaults, Array.ConvertAll(remarks, remark => $"{path}: {remark}"));
-
-        Task Use(TableFile file)
-        {
-            defaults = FilePlans.ReadDefaults(file, cancel);
-            return Task.CompletedTask;
+            return result;
         }
     }
 }

@@ -10,8 +10,8 @@ internal static class WhatIfCommand
 {
     private static readonly Option<string[]> Vary = new("--vary")
     {
-        Description = "A numeric column of hsu.pairs, deliveries or delivery_qty, and the values to try; null " +
-            "empties it. Several move together.",
+        Description = "A numeric column of hsu.pairs, deliveries, delivery_qty, or the lane's truck_cost or " +
+            "every_weeks, and the values to try; null empties it. Several move together.",
         HelpName = "COLUMN=V1,V2,...",
     };
 
@@ -38,7 +38,8 @@ internal static class WhatIfCommand
         }
 
         var question = new WhatIf(varied, set);
-        var pair = await PairArguments.ReadAsync(call, await call.OpenDatabaseAsync(cancel), cancel);
+        var database = await call.OpenDatabaseAsync(cancel);
+        var pair = await PairArguments.ReadAsync(call, database, cancel);
         var status = PublicationStatus.Of(pair, call.Settings.TimeZone);
         if (pair.Status == PairStatus.Deleted)
         {
@@ -50,8 +51,17 @@ internal static class WhatIfCommand
             Notice.Write($"The rows start from the pair's present inputs. {status.Text}");
         }
 
-        await call.PrintAsync(question.ToRows(pair.Scenario, pair.Name.Currency), cancel);
-        foreach (var (row, answer) in question.Answer(pair.Scenario).Index().Where(one => one.Item.BrokenLimits is not null))
+        if (question.ChangesLane && pair.Lane is null)
+        {
+            pair = await pair.WithLaneAsync(database, call.Settings.MinMonths, cancel);
+            Notice.Write(
+                "The pair is in no lane, so the rows try one with deliveries from Monday to Friday. Each pair's " +
+                "freight_cost then counts as that of one more line on a truck.");
+        }
+
+        var answers = question.Answer(pair.Scenario, pair.Place);
+        await call.PrintAsync(question.ToRows(answers, pair.Name.Currency), cancel);
+        foreach (var (row, answer) in answers.Index().Where(one => one.Item.BrokenLimits is not null))
         {
             Notice.Write($"Warning, row {row + 1}: {answer.BrokenLimits}");
         }

@@ -64,6 +64,7 @@ internal sealed class ExplanationText(PairState pair, TimeZoneInfo zone, int wid
             Prose(title, wording.Headline, wording.Reordering, wording.Basis, EndedPin, status),
             Prose([.. Warnings(explanation.Plan, isSettled).Select(Doubt)]),
             Prose(new DemandWording(pair).Sentences),
+            Prose(wording.Trucks),
             Prose(wording.Stock),
             Table(Costs(wording)),
             Prose(wording.Savings),

@@ -27,7 +27,7 @@ internal sealed record PinQuote(Plan Plan, string[] Sentences, IReadOnlyList<Pla
                 $"The pin would end on {until:O}, which is before {pair.Window.AsOf:O}. Give a later date, or none.");
         }
 
-        var scenario = pair.Scenario with { Pin = pin };
+        var scenario = pair.InLane(pair.Scenario with { Pin = pin });
         if (Explanation.Of(scenario) is not { Plan: var plan, Optimum: var optimum })
         {
             var problem = scenario.Plan().Problem!;
@@ -41,6 +41,7 @@ internal sealed record PinQuote(Plan Plan, string[] Sentences, IReadOnlyList<Pla
             [
                 $"The plan is then {Figure.Terms(plan)}, for {Figure.Yearly(plan.Cost.Total, currency)}.",
                 PinWording.Cost(plan, optimum, currency),
+                .. TruckWording.Moved(pair.Scenario, scenario),
             ],
             PlanWarnings.Of(scenario, plan));
     }

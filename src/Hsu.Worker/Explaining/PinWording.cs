@@ -29,7 +29,8 @@ internal static class PinWording
     /// <summary>The plan that follows once the pair's pin is gone, and what that saves.</summary>
     public static string Lifted(PairState pair)
     {
-        var (before, after) = (pair.Scenario.Plan(), (pair.Scenario with { Pin = null }).Plan());
+        var unpinned = pair.InLane(pair.Scenario with { Pin = null });
+        var (before, after) = (pair.Scenario.Plan(), unpinned.Plan());
         if (after.Problem is { } problem)
         {
             return $"Without it the pair cannot be planned. {problem.Code}: {problem.Message}";
@@ -38,7 +39,8 @@ internal static class PinWording
         double cost = after.Plan.Cost.Total, saving = before.Problem is null ? before.Plan.Cost.Total - cost : 0;
         return $"The plan is then {Figure.Terms(after.Plan)}, for {Yearly(cost, pair.Name.Currency)}" +
             (Math.Abs(saving) > 1e-9 ? $": {Fixed(Math.Abs(saving))} {(saving > 0 ? "less" : "more")}." : ".") +
-            (before.Problem is null ? SafetyStock(before.Plan, after.Plan, pair.Name.Currency) : "");
+            (before.Problem is null ? SafetyStock(before.Plan, after.Plan, pair.Name.Currency) : "") +
+            string.Concat(TruckWording.Moved(pair.Scenario, unpinned).Select(sentence => $" {sentence}"));
     }
 
     private static string Price(in Plan pinned, in Plan optimum, string currency) => pinned.CostAboveOptimum switch

@@ -36,6 +36,9 @@ internal sealed partial class PlanWording(PairState pair, Explanation explanatio
         _ => null,
     };
 
+    /// <inheritdoc cref="TruckWording.Of"/>
+    public string[] Trucks => TruckWording.Of(pair, plan);
+
     /// <summary>The safety stock and its causes, or the planned backlog. Empty where the pair has neither.</summary>
     public string[] Stock => (explanation.SafetyStock, plan) switch
     {

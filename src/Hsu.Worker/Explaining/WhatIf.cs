@@ -1,5 +1,6 @@
 using Hsu.Data;
 using Hsu.Data.Plans;
+using Hsu.Data.Snapshots;
 using Hsu.Planning;
 
 namespace Hsu.Worker.Explaining;
@@ -35,11 +36,20 @@ internal sealed class WhatIf
         (this.varied, this.set) = (varied, set);
     }
 
+    public bool ChangesLane => varied.Concat(set).Any(part => part.Lever.IsOfLane);
+
     /// <summary>One answer for each step. With nothing varied there is one step.</summary>
-    /// <exception cref="UsageException">A count of deliveries is not a whole number.</exception>
-    public List<WhatIfAnswer> Answer(Scenario scenario)
+    /// <param name="place">The pair's lane, which each step plans anew. Without it any trucks stay as they are.</param>
+    /// <exception cref="UsageException">A count is not a whole number, or no lane can have the terms.</exception>
+    public List<WhatIfAnswer> Answer(Scenario scenario, LanePlace? place = null)
     {
-        double? present = CostOf(scenario.Plan());
+        if (ChangesLane && place is null)
+        {
+            throw new UsageException(
+                "The pair is in no lane, or in one too long to plan here. Use hsu what-if to try a lane's terms.");
+        }
+
+        double? present = CostOf(scenario.Plan()), presentOfLane = place?.Plan(scenario, place.Terms)?.LaneCost;
         return
         [
             .. Enumerable.Range(0, varied is [var first, ..] ? first.Values.Count : 1).Select(step =>
@@ -47,11 +57,16 @@ internal sealed class WhatIf
                 var changes = set.Select(part => (part.Lever, Value: part.Values[0]))
                     .Concat(varied.Select(part => (part.Lever, Value: part.Values[step])));
                 var changed = changes.Aggregate(scenario, (so, change) => change.Lever.Set(so, change.Value));
+                var terms = changes.Aggregate(place?.Terms, (so, change) => change.Lever.Set(so, change.Value));
+                var lane = place?.Plan(changed, terms);
+                changed = lane is null ? changed : changed with { Trucks = lane.Trucks };
                 var result = changed.Plan();
                 return new WhatIfAnswer([.. varied.Select(part => part.Values[step])], result, CostOf(result) - present)
                 {
                     BrokenLimits = result.Problem is not null ? null : PlanWarnings.Of(changed, result.Plan)
                         .FirstOrDefault(warning => warning.Code == WarningCode.OutsideLimits)?.Message,
+                    Lane = lane,
+                    LaneCostChange = result.Problem is null ? lane?.LaneCost - presentOfLane : null,
                 };
             }),
         ];
@@ -61,11 +76,11 @@ internal sealed class WhatIf
 
     /// <summary>
     /// The varied columns, the plan's, and <c>cost_change</c>, which the table shows right after the varied ones. A
-    /// name that is both varied and a figure appears only first.
+    /// name that is both varied and a figure appears only first. In a lane, its cost and the change of that follow.
     /// </summary>
-    public RowSet ToRows(Scenario scenario, string currency)
+    public RowSet ToRows(List<WhatIfAnswer> answers, string currency)
     {
-        var answers = Answer(scenario);
+        string[] ofLane = answers.Exists(answer => answer.Lane is not null) ? ["lane_cost", "lane_cost_change"] : [];
         string[] leading = [.. varied.Select(part => part.Lever.Name)];
         var rows = answers.Select(object?[] (answer) =>
         [
@@ -73,8 +88,9 @@ internal sealed class WhatIf
             currency,
             .. PlanColumns.ResultValues(answer.Result).Where((_, i) => !leading.Contains(PlanColumns.ResultNames[i])),
             answer.CostChange,
+            .. new object?[] { answer.Lane?.LaneCost, answer.LaneCostChange }[..ofLane.Length],
         ]);
-        string[] columns = [.. leading, "currency", .. PlanColumns.ResultNames.Except(leading), "cost_change"];
+        string[] columns = [.. leading, "currency", .. PlanColumns.ResultNames.Except(leading), "cost_change", .. ofLane];
         return new RowSet(columns, rows.ToAsyncEnumerable(), [.. leading.Union(Brief(answers)).Intersect(columns)]);
     }
 
@@ -91,13 +107,15 @@ internal sealed class WhatIf
             [.. answers.Where(answer => answer.Result.Problem is null).Select(answer => answer.Result.Plan)];
         (bool IsShown, string[] Names)[] groups =
         [
+            (answers.Exists(answer => answer.LaneCostChange is not null), ["lane_cost_change"]),
+            (answers.Exists(answer => answer.Lane is not null), ["lane_cost", "truck_every_days"]),
             (true, ["cost_change", "deliveries", "delivery_qty", "total_cost"]),
             (plans.Exists(plan => plan.Basis != PlanBasis.Optimal), ["basis"]),
             (plans.Exists(plan => plan.SafetyStock > 0), ["safety_stock", "safety_stock_cost"]),
             (plans.Exists(plan => plan.MaxBackorderQty > 0), ["max_backorder_qty"]),
             (plans.DistinctBy(plan => plan.ReorderPoint).Count() > 1, ["reorder_point"]),
-            (plans.Exists(plan => plan.CurrentCost is not null), ["savings_vs_current"]),
-            (true, ["independent_qty", "savings", "currency"]),
+            (plans.Exists(plan => plan.CurrentCost is not null), ["savings_vs_current", "buyer_savings_vs_current"]),
+            (true, ["independent_qty", "savings", "buyer_savings", "currency"]),
             (plans.Count < answers.Count, ["code", "message"]),
         ];
         return groups.Where(group => group.IsShown).SelectMany(group => group.Names);

@@ -11,4 +11,10 @@ internal sealed record WhatIfAnswer(double?[] Values, PlanResult Result, double?
 {
     /// <summary>Which limits a pinned count or size breaks, so that its saving cannot be had. Null if none.</summary>
     public string? BrokenLimits { get; init; }
+
+    /// <summary>The pair's whole lane at this step. Null where it is in none.</summary>
+    public LanePlan? Lane { get; init; }
+
+    /// <summary>The lane's cost, less that under the present inputs and terms. Null where either is not known.</summary>
+    public double? LaneCostChange { get; init; }
 }

@@ -115,7 +115,7 @@ internal sealed class PairModel(PairServices services) : PairPage(services)
         PlanWording = Explanation.Of(Pair.Scenario) is { } why ? new PlanWording(Pair, why, useLabels: true) : null;
         DemandSentences = new DemandWording(Pair, useLabels: true).Sentences;
         DemandChart = Charts.DemandChart.Of(Pair);
-        WhatIf = new WhatIfForm(Pair.Scenario, name.Currency, vary, values, set, to);
+        WhatIf = new WhatIfForm(Pair.Scenario, name.Currency, vary, values, set, to, Pair.Place);
         Deliveries = await PairDeliveries.ReadAsync(Services.Database, name.PairId, cancel);
         NextOrder = new NextOrderText(Deliveries, name.PairId, Pair.Scenario, Today);
         OtherCurrency = Pair.Published.Problem is null

@@ -75,7 +75,8 @@ public class WhatIfTests
     public async Task A_count_or_a_size_is_priced_against_the_present_plan()
     {
         var scenario = new Scenario(Paper.Example, Quality.StatedIn(Paper.Example));
-        var counts = new WhatIf([Variation.FromOption("--vary", "deliveries=3,null,0")], []).ToRows(scenario, "USD");
+        var question = new WhatIf([Variation.FromOption("--vary", "deliveries=3,null,0")], []);
+        var counts = question.ToRows(question.Answer(scenario), "USD");
         var size = new WhatIf([], [Variation.FromOption("--set", "delivery_qty=1000")]).Answer(scenario).Single();
 
         var rows = await counts.Values.ToListAsync();
@@ -93,8 +94,8 @@ public class WhatIfTests
     [InlineData("freight_cost=5", false)]
     public void The_table_shows_the_saving_against_today_where_that_is_known(string vary, bool isShown)
     {
-        var rows = new WhatIf([Variation.FromOption("--vary", vary)], [])
-            .ToRows(new Scenario(Paper.Example, Quality.StatedIn(Paper.Example)), "USD");
+        var question = new WhatIf([Variation.FromOption("--vary", vary)], []);
+        var rows = question.ToRows(question.Answer(new Scenario(Paper.Example, Quality.StatedIn(Paper.Example))), "USD");
 
         Assert.Equal(isShown, rows.Brief!.Contains("savings_vs_current"));
     }

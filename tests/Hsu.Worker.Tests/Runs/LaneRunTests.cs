@@ -1,5 +1,6 @@
 using Hsu.Data;
 using Hsu.Data.Loads;
+using Hsu.Worker.Tests.Lanes;
 
 namespace Hsu.Worker.Tests.Runs;
 
@@ -71,12 +72,10 @@ public sealed class LaneRunTests : DatabaseTest
     /// <summary>Three pairs from V, one from W, and one in another currency, which no row covers.</summary>
     private async Task AddLanesAsync()
     {
-        await Db.AddPairAsync("A", vendor: "V");
-        await Db.AddPairAsync("B", Paper.Example with { AnnualDemand = 8000, PackSize = 50 }, "V");
-        await Db.AddPairAsync("C", Paper.Example with { AnnualDemand = 600, MinDeliveryQty = 100 }, "V");
+        await Db.AddThreePairsAsync();
         await Db.AddPairAsync("D", vendor: "W");
         await Db.AddPairAsync("E", vendor: "V", currency: "EUR");
-        await Db.ExecuteAsync("insert into hsu.lanes (currency, truck_cost) values ('USD', 200)");
+        await Db.ExecuteAsync(ThreePairs.Terms);
         await Db.RunAsync();
     }
 

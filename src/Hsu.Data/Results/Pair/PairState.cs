@@ -43,7 +43,10 @@ public sealed record PairState(
     /// <summary>Null where no row of <c>hsu.lanes</c> matches the pair.</summary>
     public Lane? Lane { get; init; }
 
-    /// <summary>The lane as a run would plan it now. Null too where a very large one keeps its published rhythm.</summary>
+    /// <summary>Null outside a lane, and in one so long that it keeps its published rhythm unless asked.</summary>
+    public LanePlace? Place { get; init; }
+
+    /// <summary>The lane as a run would plan it now. Null without a <see cref="Place"/>, or without terms.</summary>
     public LanePlan? LanePlan { get; init; }
 
     /// <summary>With the default of <c>Hsu:Usage:MinMonths</c>.</summary>
@@ -77,21 +80,10 @@ public sealed record PairState(
         var items = await loader.ReadItemsOfAsync([name.PairId], cancel);
         loader.AddItems(pairs, items);
         var (header, facts) = pairs[0];
-        var lanes = await LaneReader.OpenAsync(reading, header.Vendor, cancel);
-        if (lanes.Find(new(header.Vendor, header.Buyer, header.Currency)) is { Terms: { } terms } lane)
-        {
-            long[] ids = (await lanes.ReadPairIdsAsync([lane.Name], cancel))[0];
-            bool keepsRhythm = ids.Length > MostReplanned && terms == lane.PublishedTerms;
-            state = state with { Lane = lane, LanePlan = keepsRhythm ? null : lane.Plan(await loader.LoadAsync(ids, cancel)) };
-            facts = facts with
-            {
-                Trucks = keepsRhythm ? new(lane.PublishedEveryDays!.Value, terms.TruckCost ?? 0) : state.LanePlan?.Trucks,
-            };
-        }
 
         // A retired pair has no share of its item, and is shown as if it had all of it.
         facts = header.IsActive ? facts : facts with { Item = new ItemFacts { Forecast = items[0].Forecast } };
-        return state with
+        state = state with
         {
             Status = header.IsActive ? PairStatus.Active : PairStatus.Inactive,
             Facts = facts,
@@ -99,5 +91,35 @@ public sealed record PairState(
             Lots = facts.Lots,
             Usage = items[0].Usage,
         };
+
+        var lanes = await LaneReader.OpenAsync(reading, header.Vendor, cancel);
+        if (lanes.Find(new(header.Vendor, header.Buyer, header.Currency)) is not { Terms: { } terms } lane)
+        {
+            return state;
+        }
+
+        long[] ids = (await lanes.ReadPairIdsAsync([lane.Name], cancel))[0];
+        return ids.Length > MostReplanned && terms == lane.PublishedTerms
+            ? state.On(new Trucks(lane.PublishedEveryDays!.Value, terms.TruckCost ?? 0)) with { Lane = lane }
+            : state.In(await LaneState.ReadAsync(reading, loader, lane, ids, cancel));
     }
+
+    /// <summary>The same pair with its <see cref="Place"/>, even in a very long lane, or one with no terms.</summary>
+    public async Task<PairState> WithLaneAsync(Database database, int minMonths, CancellationToken cancel) =>
+        Place is not null || Status == PairStatus.Deleted ? this : In(await LaneState.ReadAsync(
+            database, new(Name.Vendor, Name.Buyer, Name.Currency), Window, MinLots, minMonths, cancel));
+
+    /// <summary>A changed copy of <see cref="Scenario"/>, on the trucks that its lane would then have.</summary>
+    public Scenario InLane(Scenario changed) =>
+        Place is null ? changed : changed with { Trucks = Place.Plan(changed, Place.Terms)?.Trucks };
+
+    private PairState In(LaneState lane)
+    {
+        var place = new LanePlace(lane, Name.PairId, Name.Product);
+        var plan = place.Plan(Scenario, place.Terms);
+        return On(plan?.Trucks) with { Lane = plan is null ? null : lane.Lane, Place = place, LanePlan = plan };
+    }
+
+    private PairState On(Trucks? trucks) =>
+        this with { Facts = Facts with { Trucks = trucks }, Scenario = Scenario with { Trucks = trucks } };
 }

@@ -106,7 +106,7 @@ internal abstract class PairFormPage(PairServices services) : PairPage(services)
             }
             else if (Pair.Status != PairStatus.Deleted)
             {
-                Proposed = await ProposeAsync(cancel);
+                Proposed = Pair.InLane(await ProposeAsync(cancel));
             }
         }
         catch (UsageException refusal)

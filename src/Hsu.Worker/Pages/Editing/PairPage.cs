@@ -61,8 +61,9 @@ internal abstract class PairPage(PairServices services) : PageModel
 
     protected Task<PairState> StateAsync(PairName name, DateOnly asOf, CancellationToken cancel)
     {
-        var window = new InspectionWindow(asOf, services.Settings.WindowDays);
-        return PairState.ReadAsync(services.Database, name, window, services.Settings.MinLots, cancel);
+        var settings = services.Settings;
+        var window = new InspectionWindow(asOf, settings.WindowDays);
+        return PairState.ReadAsync(services.Database, name, window, settings.MinLots, settings.MinMonths, cancel);
     }
 
     protected void Refuse(string why) => (Refusal, Response.StatusCode) = (why, StatusCodes.Status400BadRequest);

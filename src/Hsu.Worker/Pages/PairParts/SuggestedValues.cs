@@ -11,12 +11,15 @@ internal static class SuggestedValues
 
     private static readonly double[] Targets = [0.9, 0.95, 0.98, 0.99, 0.995];
 
+    private static readonly double[] Weeks = [1, 2, 3, 4, 6, 8];
+
     /// <summary>From half to double the value in use, as the form's field takes them.</summary>
     /// <exception cref="UsageException">There is no value to start from.</exception>
-    public static string For(Lever lever, Scenario scenario)
+    public static string For(Lever lever, Scenario scenario, LaneTerms? terms = null)
     {
-        var values = lever.ValueIn(scenario) switch
+        var values = lever.ValueIn(scenario, terms) switch
         {
+            var now when lever == Lever.EveryWeeks => Weeks.Append(now ?? Weeks[0]).Order(),
             var now when lever.Column == InputColumn.FillRate || lever.Column == InputColumn.ServiceLevel =>
                 Targets.Append(now is > 0 and < 1 ? now.Value : Targets[0]).Order(),
             > 0 and < 1e300 and { } now => Factors
@@ -35,7 +38,7 @@ internal static class SuggestedValues
 
     /// <summary>A rate stays below 1, and a count or a size within the pair's limits.</summary>
     private static bool IsAllowed(double value, Lever lever, Scenario scenario) =>
-        lever == Lever.Deliveries || lever == Lever.DeliveryQty
+        lever.Pins
             ? new WhatIf([new(lever, [value])], []).Answer(scenario) is [{ BrokenLimits: null, Result.Problem: null }]
             : value < 1 || lever.Kind != InputKind.Fraction;
 }

@@ -1,5 +1,6 @@
 using Hsu.Data;
 using Hsu.Data.Editing;
+using Hsu.Data.Snapshots;
 using Hsu.Planning;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Pages.Charts;
@@ -13,12 +14,14 @@ internal sealed class WhatIfForm
     private const int MostValues = 50;
 
     private readonly Scenario scenario;
+    private readonly LanePlace? place;
     private readonly List<string> doubts = [];
 
     /// <param name="values">Null tries a range around the value in use.</param>
-    public WhatIfForm(Scenario scenario, string currency, string? vary, string? values, string? set, string? to)
+    public WhatIfForm(
+        Scenario scenario, string currency, string? vary, string? values, string? set, string? to, LanePlace? place = null)
     {
-        (this.scenario, Currency, Values, Set, To) = (scenario, currency, values, set, to);
+        (this.scenario, this.place, Currency, Values, Set, To) = (scenario, place, currency, values, set, to);
         var problem = scenario.Plan().Problem;
         Lever = Lever.Of(Opening(problem));
         HasPresentPlan = problem is null;
@@ -31,7 +34,7 @@ internal sealed class WhatIfForm
         try
         {
             Lever = vary is null ? Lever : Lever.Named(vary);
-            var varied = Read(Lever, ValueList.Split(Values ??= SuggestedValues.For(Lever, scenario)));
+            var varied = Read(Lever, ValueList.Split(Values ??= SuggestedValues.For(Lever, scenario, place?.Terms)));
             if (values is null)
             {
                 doubts.Clear();
@@ -48,7 +51,8 @@ internal sealed class WhatIfForm
                     "For more, use hsu what-if.");
             }
 
-            Answers = new WhatIf([varied], set is null ? [] : [Read(Lever.Named(set), [to ?? ""])]).Answer(scenario);
+            Answers = new WhatIf([varied], set is null ? [] : [Read(Lever.Named(set), [to ?? ""])])
+                .Answer(scenario, place);
         }
         catch (UsageException refusal)
         {
@@ -60,8 +64,16 @@ internal sealed class WhatIfForm
 
     public Lever Lever { get; }
 
+    public IReadOnlyList<Lever> Levers => IsInLane ? Lever.WithLane : Lever.All;
+
+    /// <summary>Whether each row plans the pair's whole lane.</summary>
+    public bool IsInLane => place is not null;
+
+    /// <summary>Whether the pair is in a lane that is too long to plan for each row.</summary>
+    public bool KeepsRhythm => place is null && scenario.Trucks is not null;
+
     /// <summary>The lever's value in use.</summary>
-    public double? Now => Lever.ValueIn(scenario);
+    public double? Now => Lever.ValueIn(scenario, place?.Terms);
 
     public string? Values { get; }
 
@@ -75,7 +87,7 @@ internal sealed class WhatIfForm
     public IReadOnlyList<string> Doubts => doubts;
 
     /// <summary>Says that a pin holds in every row, unless the question itself replaces it.</summary>
-    public string? PinNote => scenario.Pin is { } pin && Lever.Column is not null
+    public string? PinNote => scenario.Pin is { } pin && !Lever.Pins
         ? $"The pair is pinned to {PinWording.Terms(pin)}, and every row keeps to that."
         : null;
 
@@ -106,25 +118,27 @@ internal sealed class WhatIfForm
     {
         string measure = HasPresentPlan ? "Change in cost" : "Total cost";
         double held = HasPresentPlan ? scenario.Plan().Plan.SafetyStockCost : 0;
+        var own = Line(measure, OwnCost);
         Series[] series =
-        [
-            Line(measure, _ => 0),
-            Line("With the cost of safety stock", plan => plan.SafetyStockCost - held),
-        ];
+            IsInLane && HasPresentPlan ? [Line("The whole lane", one => one.LaneCostChange), Line("This pair", OwnCost)]
+            : MovesSafetyStock
+                ? [own, Line("With the cost of safety stock", one => OwnCost(one) + one.Result.Plan.SafetyStockCost - held)]
+            : [own];
         return !Planned.Any() ? null : new Chart(
             $"{measure} by {Lever.Label.ToLowerInvariant()}",
             HasPresentPlan ? "Against the plan under the present inputs. Below 0 is cheaper." : "Lower is cheaper.",
             Titled(Lever),
             $"{measure}, {Currency} a year",
-            series[..(MovesSafetyStock ? 2 : 1)]);
+            series);
 
-        Series Line(string name, Func<Plan, double> extra) => new(
+        static double? OwnCost(WhatIfAnswer answer) => answer.CostChange ?? answer.Result.Plan.Cost.Total;
+
+        Series Line(string name, Func<WhatIfAnswer, double?> cost) => new(
             name,
             SeriesStyle.Dots,
             [
-                .. Planned.Select(answer => new Point(
-                    answer.Values[0]!.Value * (Lever.Kind == InputKind.Fraction ? 100 : 1),
-                    (answer.CostChange ?? answer.Result.Plan.Cost.Total) + extra(answer.Result.Plan))),
+                .. Planned.Where(answer => cost(answer) is not null).Select(answer => new Point(
+                    answer.Values[0]!.Value * (Lever.Kind == InputKind.Fraction ? 100 : 1), cost(answer)!.Value)),
             ]);
     }
 
@@ -133,7 +147,7 @@ internal sealed class WhatIfForm
     /// <summary>The value in use, written as the page prints it, stands for all its digits.</summary>
     private double? Read(Lever lever, string text)
     {
-        if (lever.ValueIn(scenario) is { } now && text == PlainWords.Number(lever.Kind, now))
+        if (lever.ValueIn(scenario, place?.Terms) is { } now && text == PlainWords.Number(lever.Kind, now))
         {
             return now;
         }
