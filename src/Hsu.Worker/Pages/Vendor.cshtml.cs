@@ -2,6 +2,7 @@ using Hsu.Data;
 using Hsu.Data.Results;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Lists;
+using Hsu.Worker.Pages.Lanes;
 using Hsu.Worker.Pages.Portfolio;
 using Hsu.Worker.Pages.Supply;
 using Hsu.Worker.Pages.Tables;
@@ -12,14 +13,25 @@ namespace Hsu.Worker.Pages;
 
 /// <summary>One vendor. Its name is in the query, since a path cannot hold every name.</summary>
 internal sealed class VendorModel(
-    Vendors vendors, ViewTable tables, CashReader cash, TruckLoads trucks, Settings settings, TimeProvider clock)
-    : PageModel
+    Database database,
+    Vendors vendors,
+    ViewTable tables,
+    CashReader cash,
+    TruckLoads trucks,
+    RunNotices notices,
+    Settings settings,
+    TimeProvider clock) : PageModel
 {
     public string Name => NameIn(Request);
 
     public IReadOnlyList<VendorTotal> Totals { get; private set; } = [];
 
     public TruckList Trucks { get; private set; } = null!;
+
+    public VendorLanes Lanes { get; private set; } = null!;
+
+    /// <summary>The run that follows a change to a lane's terms.</summary>
+    public RunNotice? Followed { get; private set; }
 
     public CashView Cash { get; private set; } = null!;
 
@@ -39,8 +51,10 @@ internal sealed class VendorModel(
     /// <summary>The address of the vendor's rows in a list.</summary>
     public string LinkTo(ResultList list) => $"{list.Path}?vendor={Uri.EscapeDataString(Name)}";
 
-    public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
+    public async Task<IActionResult> OnGetAsync(long? run, CancellationToken cancel)
     {
+        // First the run: if it has ended, the figures read after it are sure to be its own or later.
+        Followed = await notices.FindAsync(run, cancel);
         Totals = await vendors.TotalsAsync(Name, cancel);
         if (Totals.Count == 0 && !await vendors.ExistsAsync(Name, cancel))
         {
@@ -48,6 +62,7 @@ internal sealed class VendorModel(
         }
 
         Trucks = await TruckList.ReadAsync(trucks, Name, settings.Today(clock), by: null, cancel);
+        Lanes = await VendorLanes.ReadAsync(database, Name, cancel);
         Cash = await cash.OfVendorAsync(Name, cancel);
         StalePlans = await vendors.StalePlansAsync(Name, cancel);
         Codes = await vendors.CodesAsync(Name, cancel);

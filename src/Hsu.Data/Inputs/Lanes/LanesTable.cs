@@ -22,7 +22,7 @@ internal sealed class LanesTable() : InputTable(
         new("min_truck_value", "Least value of a truck", Money, "per truck") { RefusesSlips = true };
 
     /// <summary>The bound of the table's constraints.</summary>
-    private const double LargestAmount = 1e15;
+    public const double LargestAmount = 1e15;
 
     private const string Signs = """
         select min(line), sign, currency from pg_temp.import_file

@@ -15,7 +15,7 @@ internal sealed record Navigation(string Name, (string Name, string Path)[] Tabs
             "Plans",
             [("All plans", "/plans"), ("Forecasts", "/forecasts"), ("Stock values", "/stock-values")],
             "/pairs"),
-        new("Vendors", [("Savings", "/vendors"), ("Lanes", "/lanes")], "/vendor", "/proposal"),
+        new("Vendors", [("Savings", "/vendors"), ("Lanes", "/lanes")], "/vendor", "/proposal", "/lane"),
         new("Replay", [("Replay", "/replay")]),
         new("Data", [("Files", "/data"), ("Defaults", "/defaults"), ("Rename", "/rename")]),
     ];
