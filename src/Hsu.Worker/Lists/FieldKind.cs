@@ -25,6 +25,12 @@ internal enum FieldKind
     /// <summary>A date, or a time.</summary>
     Date,
 
+    /// <summary>A date, with a badge once it has come.</summary>
+    Deadline,
+
+    /// <summary>The month that a date is in.</summary>
+    Month,
+
     /// <summary>A badge for the row's group, above the sentence in <see cref="ListField.Sentence"/>.</summary>
     Group,
 }

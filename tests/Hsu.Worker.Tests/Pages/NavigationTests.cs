@@ -26,9 +26,11 @@ public sealed class NavigationTests : FormTest
     }
 
     [Fact]
-    public async Task A_list_offers_its_workbook_before_its_CSV()
+    public async Task A_list_offers_its_workbook_before_its_CSV_and_rounds_what_changed()
     {
         await Db.AddPairAsync("bolt");
+        await Db.RunAsync();
+        await Db.ExecuteAsync("update hsu.pairs set freight_cost = 200 / 3.0, defect_rate = 0.1 / 3, annual_demand = 1e5 / 3");
         await Db.RunAsync();
         await using var site = await ServeAsync();
 
@@ -36,6 +38,10 @@ public sealed class NavigationTests : FormTest
         {
             Assert.Equal("xlsx", Regex.Match(await ReadAsync(path), "handler=(xlsx|csv)").Groups[1].Value);
         }
+
+        string changes = await TextAsync("/changes");
+        Assert.Contains("Freight cost 25 → 66.67", changes);
+        Assert.DoesNotMatch(@"\.\d{4}", changes);
     }
 
     private static string[] Links(string page, string navigation) =>

@@ -26,7 +26,7 @@ internal static partial class ResultLists
             new("arrives_on", "Arrives on", FieldKind.Date),
             new("status", "Status", FieldKind.Group),
             new("order_ref", "Order", FieldKind.Name) { IsOptional = true },
-            new("order_on", "Order on", FieldKind.Date),
+            new("order_on", "Order on", FieldKind.Deadline),
             new("qty", "Delivery", FieldKind.Number, "units"),
             new("value", "Value", FieldKind.Money) { IsOptional = true },
         ],

@@ -19,7 +19,7 @@ internal static partial class ResultLists
                 Link = row => $"/plans?q={Uri.EscapeDataString($"{row["product"]} {row["buyer"]}")}",
             },
             ListField.Buyer,
-            new("month", "Month", FieldKind.Date),
+            new("month", "Month", FieldKind.Month),
             new("qty", "Expected use", FieldKind.Number, "units"),
             new("pattern", "Pattern", FieldKind.Group),
         ],

@@ -19,7 +19,7 @@ internal static partial class ResultLists
         Fields =
         [
             .. ListField.Names,
-            new("order_on", "Order on", FieldKind.Date),
+            new("order_on", "Order on", FieldKind.Deadline),
             new("order_qty", "Order", FieldKind.Number, "units"),
             new("deliveries_due", "Deliveries", FieldKind.Number, "in the order"),
             new("arrives_on", "Arrives on", FieldKind.Date),

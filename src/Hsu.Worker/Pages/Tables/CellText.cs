@@ -1,4 +1,3 @@
-using Hsu.Data.Results;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Lists;
 using Hsu.Worker.Pages.PairParts;
@@ -33,6 +32,7 @@ internal sealed class CellText(ResultList list, TimeZoneInfo zone, DateOnly toda
         (FieldKind.OldAndNew, _) => Number(line[$"new_{field.Name}"]),
         (FieldKind.MoneyChange, double change) => Figure.Signed(change),
         (FieldKind.Group, string code) => list.Group!.Choices.GetValueOrDefault(code, code),
+        (FieldKind.Month, DateOnly month) => $"{month:yyyy-MM}",
         (_, string name) => name,
         (_, bool flag) => flag ? "yes" : "no",
         (_, DateOnly date) => $"{date:O}",
@@ -40,11 +40,11 @@ internal sealed class CellText(ResultList list, TimeZoneInfo zone, DateOnly toda
         (_, var figure) => Number(figure),
     };
 
-    /// <summary>The badge for the date by which the view can be filtered, once it has come.</summary>
-    public string? Due(ListField field, Line line) => line[field.Name] is DateOnly date && date <= today
-        && list.View.Filters.Any(filter => filter.Kind == FilterKind.LastDate && filter.Column == field.Name)
-        ? (date < today ? "overdue" : "due")
-        : null;
+    /// <summary>The badge for a deadline that has come.</summary>
+    public string? Due(ListField field, Line line) =>
+        field.Kind == FieldKind.Deadline && line[field.Name] is DateOnly date && date <= today
+            ? (date < today ? "overdue" : "due")
+            : null;
 
     /// <summary>The style of the badge for a row's group.</summary>
     public string? Tone(Line line) => list.Group!.Tone((string)line[list.Group.Filter.Column]!);

@@ -19,6 +19,10 @@ internal sealed record TableView(string Path, TableQuery Query, TablePage Page)
     public IEnumerable<ListField> Fields => List.Fields.Where(column => column.Name != Without
         && (!column.IsOptional || Page.Lines.Any(line => line[column.Name] is not null)));
 
+    /// <summary>A pair's vendor and buyer share the cell of its product, which leaves room for the figures.</summary>
+    public IEnumerable<ListField> BeneathProduct =>
+        List.View.IsOfPairs ? Fields.Intersect([ListField.Vendor, ListField.Buyer]) : [];
+
     public string Count => Page.Matches is { } count
         ? Figure.Count(count, List.Noun, List.Nouns)
         : $"More than {Figure.Count(ViewTable.MostCounted, List.Noun, List.Nouns)}";
