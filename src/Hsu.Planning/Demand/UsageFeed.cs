@@ -22,15 +22,16 @@ public readonly record struct UsageFeed(DateOnly LastDay, DateOnly? LastDayOfEar
     public bool IsOld(DateOnly asOf) => asOf.DayNumber - LatestDay.DayNumber > OldAfterDays;
 
     /// <summary>
-    /// The part of its last month that the feed missed by stopping in it. Some companies book a whole month on one
-    /// day, so the month must end earlier than the one before: by over a week, unless a whole month without usage has
-    /// followed.
+    /// The part of its last month that the feed missed by stopping in it. Some buyers have few movements, or book a
+    /// whole month on one day. So the month before must reach into its last week, and this one must end earlier than
+    /// that: by over a week, unless a whole month without usage has followed.
     /// </summary>
     internal double MissedShare(DateOnly asOf)
     {
         int month = CalendarMonth.Of(LastDay), left = CalendarMonth.DaysLeft(LastDay);
         int slack = CalendarMonth.Of(asOf) - month > 1 ? 0 : 7;
-        return LastDayOfEarlierMonth is { } earlier && left > CalendarMonth.DaysLeft(earlier) + slack
+        return LastDayOfEarlierMonth is { } earlier && CalendarMonth.DaysLeft(earlier) is < 7 and var usual
+            && left > usual + slack
             ? (double)left / CalendarMonth.Days(month)
             : 0;
     }

@@ -96,6 +96,15 @@ public sealed class ForecastTests
     }
 
     [Fact]
+    public void A_ledger_with_few_movements_is_not_taken_for_one_that_stopped()
+    {
+        UsageRow[] movements =
+            [new(new(2025, 12, 9), 1, 100), new(new(2026, 1, 20), 1, 100), new(new(2026, 2, 3), 1, 40)];
+
+        Assert.Equal(Forecast([100, 100, 40]), Forecast(movements, AsOf));
+    }
+
+    [Fact]
     public void An_own_figure_replaces_its_month_and_one_outside_the_twelve_does_nothing()
     {
         (DateOnly, double)[] outside = [(March.AddMonths(-1), 5), (March.AddMonths(12), 5)];
