@@ -24,6 +24,9 @@ internal sealed class Bench(int pairs, string portfolio, string rival, string re
 
     public int Pairs => pairs;
 
+    /// <summary>A real history by month, where one was given.</summary>
+    public FileInfo? History { get; set; }
+
     /// <summary>Whether <c>hsu</c> means the release of format 1, for the next database and what runs on it.</summary>
     public bool UsesRelease
     {

@@ -7,6 +7,7 @@ OrderedDictionary<string, Func<Bench, Report, Task>> cases = new()
 {
     ["runs"] = RunCases.MeasureAsync,
     ["release"] = ReleaseCases.MeasureAsync,
+    ["forecast"] = ForecastCase.MeasureAsync,
     ["views"] = ViewCases.MeasureAsync,
     ["lots"] = LotsCase.MeasureAsync,
     ["ageing"] = AgeingCase.MeasureAsync,
@@ -33,10 +34,14 @@ var released = new Option<string>("--released")
     Description = "The hsu.dll of format 1, to compare with. scripts/bench builds the default from the git history.",
     DefaultValueFactory = _ => Repository.PathOf("artifacts/format-1/artifacts/bin/Hsu.Worker/release/hsu.dll"),
 };
+var history = new Option<FileInfo>("--history")
+{
+    Description = "A CSV file on which to judge the forecast: titles, a product, and a column for each month in order.",
+}.AcceptExistingOnly();
 
 var command = new RootCommand("Measures Hsu beside its rival. A missed target is reported, and is not a failure.")
 {
-    parts, pairs, portfolio, rival, released,
+    parts, pairs, portfolio, rival, released, history,
 };
 command.SetAction(async (parsed, cancel) =>
 {
@@ -45,7 +50,6 @@ command.SetAction(async (parsed, cancel) =>
     if (wanted.Contains("planner"))
     {
         BenchmarkRunner.Run<PlannerBenchmarks>(PlannerBenchmarks.Config);
-        BenchmarkRunner.Run<ForecastBenchmarks>(PlannerBenchmarks.Config);
     }
 
     if (wanted.Except(["planner"]).Any())
@@ -56,6 +60,7 @@ command.SetAction(async (parsed, cancel) =>
             parsed.GetRequiredValue(rival),
             parsed.GetRequiredValue(released),
             cancel);
+        bench.History = parsed.GetValue(history);
         await bench.StartAsync();
         foreach (string part in wanted.Where(cases.ContainsKey))
         {
