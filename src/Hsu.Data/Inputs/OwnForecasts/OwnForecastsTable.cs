@@ -6,8 +6,8 @@ using static Hsu.Data.Files.Histories.HistoryLayout;
 namespace Hsu.Data.Inputs;
 
 /// <summary><c>hsu.own_forecasts</c>: the company's figures, each of which replaces Hsu's for an item and month.</summary>
-internal sealed class OwnForecastsTable()
-    : InputTable("own_forecasts", Known.Product, Known.Buyer, ForMonth, Qty, Year, Week, FirstPeriod, Length)
+internal sealed class OwnForecastsTable() : InputTable(
+    "own_forecasts", Known.Product, Known.Buyer, ForMonth, Qty, Year, Week, FirstPeriod, LatestPeriod, Length)
 {
     public static readonly Column ForMonth = new("month", "Month", ColumnKind.Date) { IsKey = true, IsRequired = true };
     public static readonly Column Qty = new("qty", "Expected use", ColumnKind.Quantity, "units") { IsRequired = true };
