@@ -67,7 +67,9 @@ public class OpenOrderImportTests : ImportFixture
     public async Task On_a_day_with_nothing_open_a_complete_list_leaves_nothing()
     {
         await PairsAsync(Pairs);
-        await OrdersAsync($"{Open}\nClip,Acme,Depot,1,2027-01-11,5\nClip,Acme,North,3,2027-01-11,7");
+        await OrdersAsync($"{Open}\nClip,Acme,Depot,1,2027-01-11,5\nClip,Acme,North,3,2026-12-14,7");
+        await OrdersAsync($"{Open}\nClip,Acme,Depot,1,2027-01-11,5", Complete);
+        Assert.Contains(Notices, notice => notice.Contains("no row for \"North\", whose stored lines are all overdue"));
 
         await OrdersAsync($"{Open}\nClip,Acme,North,9,2027-01-11,0", Complete);
         await ImportAsync(

@@ -50,6 +50,12 @@ internal sealed class OpenOrdersTable() : InputTable(
     private const string SpeaksForNobody =
         "select not exists (table pg_temp.import_buyers) and exists (select from hsu.open_orders)";
 
+    // A buyer whose last order has arrived drops out of the list, and its stored lines then grow overdue.
+    private const string OtherBuyersOverdue = """
+        select array[buyer] from hsu.open_orders join hsu.pairs using (pair_id)
+        where buyer not in (table pg_temp.import_buyers) group by buyer having max(due_on) < @today::date
+        """;
+
     private const string LongOverdue = """
         select line, concat(left(order_ref, 25), ' due on ', to_char(due_on, 'YYYY-MM-DD')) from pg_temp.import_rows
         where is_new and due_on < @today::date - 365
@@ -104,6 +110,10 @@ internal sealed class OpenOrdersTable() : InputTable(
         if (await staging.ScalarAsync<bool>(SpeaksForNobody))
         {
             staging.Notices.Warn(OrderFindings.NoBuyerNamed());
+        }
+        else if (await staging.ExamplesAsync(OtherBuyersOverdue) is { Count: > 0 } buyers)
+        {
+            staging.Notices.Add(OrderFindings.OtherBuyersStay(buyers));
         }
 
         await LeftOut.FindAsync(staging);

@@ -31,6 +31,10 @@ internal static class OrderFindings
         $"The file has no rows and so names no buyer, and every stored line stays. If nothing is open for a buyer, " +
         $"{new Remedy.SetValue(Known.Buyer)}, and leave its column out with {Choice.Map}.");
 
+    public static Finding OtherBuyersStay(Examples buyers) => new(
+        $"The file has no row for {buyers}, whose stored lines are all overdue and stay. If nothing is open there, " +
+        $"load a complete file with one of those lines, at a quantity of 0.");
+
     public static Finding LongOverdue(Tally rows) => new(
         $"A line is overdue by more than a year: {rows}. Hsu expects it at once, and so orders less. If it will " +
         $"never come, close it in the ERP.");
