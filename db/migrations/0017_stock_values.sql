@@ -50,3 +50,28 @@ comment on column hsu.stock_values.batch_value is 'unit_cost times the units in 
 comment on column hsu.stock_values.on_hand_value is 'Value of the counted stock, or of the share of this pair in a pooled item, in currency. A backlog counts as 0. Null: no count.';
 comment on column hsu.stock_values.planned_stock_value is 'Value of the mean accepted stock under the plan, safety stock included, in currency.';
 comment on column hsu.stock_values.cash_change is 'planned_stock_value less on_hand_value: the cash that the plan ties up, or frees if negative. Null: no count.';
+
+-- The buyer's own part, beside the joint savings.
+
+create or replace view hsu.savings_by_vendor as
+select vendor, currency, count(*) as pairs,
+       sum(total_cost) as total_cost, sum(independent_cost) as independent_cost, sum(savings) as savings,
+       sum(savings_vs_batching_vendor) as savings_vs_batching_vendor, sum(savings_vs_current) as savings_vs_current,
+       sum(quality_cost) as quality_cost, count(current_cost) as pairs_vs_current, sum(buyer_savings) as buyer_savings,
+       case when count(buyer_savings_vs_current) = count(current_cost) then sum(buyer_savings_vs_current) end
+           as buyer_savings_vs_current
+from hsu.current_plans
+where not is_stale
+group by vendor, currency;
+
+create or replace view hsu.savings_trend as
+select t.run_id, r.finished_at, t.currency, t.pairs, t.total_cost, t.independent_cost, t.savings,
+       t.savings_vs_batching_vendor, t.savings_vs_current, t.quality_cost, t.pairs_vs_current,
+       t.buyer_savings, t.buyer_savings_vs_current
+from hsu_internal.run_totals t
+join hsu_internal.runs r on r.run_id = t.run_id;
+
+comment on column hsu.savings_by_vendor.buyer_savings is 'The part of savings, and equally of savings_vs_batching_vendor, that falls to the buyer, in currency a year.';
+comment on column hsu.savings_by_vendor.buyer_savings_vs_current is 'The part of savings_vs_current that falls to the buyer, in currency a year. Null too from an upgrade until the next run.';
+comment on column hsu.savings_trend.buyer_savings is 'The part of savings, and equally of savings_vs_batching_vendor, that falls to the buyer, in currency a year. Null for a run of an earlier release.';
+comment on column hsu.savings_trend.buyer_savings_vs_current is 'The part of savings_vs_current that falls to the buyer, in currency a year. Null too for a run of an earlier release.';

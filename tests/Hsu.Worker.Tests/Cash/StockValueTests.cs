@@ -109,6 +109,13 @@ public sealed class StockValueTests : DatabaseTest
             "vendors who already batch 9,351.6. USD a year, on 3 plans The buyer's own part: 10,416.8. " +
             "3,117.22 rests on default costs, in 1 plan",
             overview);
+        foreach (string view in new[] { "savings_by_vendor", "savings_trend" })
+        {
+            Assert.Equal((10_416.8m, 3183.54m), await Db.SingleAsync<(decimal, decimal)>(
+                "select round(sum(buyer_savings)::numeric, 1), round(sum(buyer_savings_vs_current)::numeric, 2) " +
+                $"from hsu.{view} where currency = 'USD'"));
+        }
+
         Assert.Matches("The buyer gains 3,183.54 .* The vendor pays the buyer -1,919.85 ", vendor);
         Assert.Matches(@"bolt .* 110,739.76 USD .* 2,527.39 USD buyer 3,183.54 ", await TextAsync("/plans"));
         Assert.Matches(@"bolt .*\+10,566.87 .* nut .* uncounted .* screw .*-743.31", await TextAsync("/stock-values"));
