@@ -1,3 +1,4 @@
+using Hsu.Data;
 using Hsu.Data.Results;
 using Hsu.Worker.Explaining;
 using Microsoft.AspNetCore.Mvc;
@@ -5,8 +6,8 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Hsu.Worker.Pages;
 
-/// <summary>A page to print and hand to a vendor. All that it prints comes from <see cref="ProposalLine"/>.</summary>
-internal sealed class ProposalModel(Vendors vendors) : PageModel
+/// <summary>A page to print and hand to a vendor. It prints only <see cref="ProposalLine"/> and the trucks' days.</summary>
+internal sealed class ProposalModel(Database database, Vendors vendors) : PageModel
 {
     private const int MostLines = 2000;
 
@@ -15,6 +16,9 @@ internal sealed class ProposalModel(Vendors vendors) : PageModel
     public IReadOnlyList<ProposalLine> Lines { get; private set; } = [];
 
     public bool HasMore { get; private set; }
+
+    /// <summary>For each lane, when its shared truck comes.</summary>
+    public IReadOnlyList<(string Buyer, string Currency, string Rhythm)> Trucks { get; private set; } = [];
 
     /// <summary>The plans that are left out, since their pairs can no longer be planned.</summary>
     public long StalePlans { get; private set; }
@@ -30,6 +34,15 @@ internal sealed class ProposalModel(Vendors vendors) : PageModel
     {
         var lines = await vendors.ProposalAsync(Name, MostLines + 1, cancel);
         (Lines, HasMore) = ([.. lines.Take(MostLines)], lines.Count > MostLines);
+        Trucks =
+        [
+            .. from lane in await VendorLane.ReadAsync(database, Name, MostLines, cancel)
+               where lane is { Costs: not null, PublishedTerms: not null }
+               select (
+                   lane.Name.Buyer,
+                   lane.Name.Currency,
+                   TruckWording.Rhythm(lane.Costs!.Chosen.EveryDays, lane.PublishedTerms!.Weekdays)),
+        ];
         StalePlans = await vendors.StalePlansAsync(Name, cancel);
         return lines.Count > 0 || await vendors.ExistsAsync(Name, cancel) ? Page() : NotFound();
     }

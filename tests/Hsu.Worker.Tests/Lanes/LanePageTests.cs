@@ -40,6 +40,7 @@ public sealed class LanePageTests : DatabaseTest, IDisposable
         Assert.Equal(TableOf(shown), TableOf(vendor));
         Assert.Contains("\"truck_every_days\":14", await site.Http.GetStringAsync("/api/lanes?vendor=V"));
         Assert.Contains("246,905.92", await visitor.ReadAsync($"{url}/lanes"));
+        Assert.Contains("which comes every 2 weeks, on Thursday.", await visitor.ReadAsync($"{url}/proposal?name=V"));
 
         string without = await PostAsync(vendor, HttpStatusCode.OK, ("remove", "true"));
         Assert.Contains("each product is planned alone", without);
