@@ -5,9 +5,12 @@ namespace Hsu.Data.Results;
 /// <param name="OfDefaults">The currency of those defaults, or the first where there are several.</param>
 public sealed record CurrencyGap(string Currency, long Pairs, string OfDefaults)
 {
-    /// <summary>By currency, among the exceptions that the runs have published for these pairs.</summary>
-    public static Task<List<CurrencyGap>> FindAsync(Database database, PairFilter names, CancellationToken cancel) =>
-        database.QueryAsync<CurrencyGap>(
+    private const string MayReadDefaults = "select has_table_privilege('hsu.defaults', 'select')";
+
+    /// <summary>Among the published exceptions of these pairs. None for a role that may read only the views.</summary>
+    public static async Task<List<CurrencyGap>> FindAsync(
+        Database database, PairFilter names, CancellationToken cancel) =>
+        !await database.QueryFirstAsync<bool>(MayReadDefaults, null, cancel) ? [] : await database.QueryAsync<CurrencyGap>(
             $"""
             with lacking as (
                 select vendor, buyer, currency, count(*) as pairs from hsu.plan_exceptions
