@@ -26,6 +26,19 @@ internal sealed class PairModel(PairServices services) : PairPage(services)
     /// <summary>Null where the pair cannot be planned.</summary>
     public PlanWording? PlanWording { get; private set; }
 
+    /// <summary>Why the present inputs cannot be planned.</summary>
+    public Problem? Problem { get; private set; }
+
+    /// <summary>Those of the plan that the page explains.</summary>
+    public IReadOnlyList<PlanWarning> Warnings { get; private set; } = [];
+
+    public Chart[] CostCharts { get; private set; } = [];
+
+    public Chart[] StockCharts { get; private set; } = [];
+
+    /// <summary>What unpinning would do. Null where no pin holds.</summary>
+    public string? WithoutPin { get; private set; }
+
     /// <summary>Says so where the pair lacks a value whose default is in another currency.</summary>
     public string? OtherCurrency { get; private set; }
 
@@ -112,7 +125,7 @@ internal sealed class PairModel(PairServices services) : PairPage(services)
         }
 
         Status = PublicationStatus.Of(Pair, zone);
-        PlanWording = Explanation.Of(Pair.Scenario) is { } why ? new PlanWording(Pair, why, useLabels: true) : null;
+        Explain();
         DemandSentences = new DemandWording(Pair, useLabels: true).Sentences;
         DemandChart = Charts.DemandChart.Of(Pair);
         WhatIf = new WhatIfForm(Pair.Scenario, name.Currency, vary, values, set, to, Pair.Place);
@@ -129,5 +142,21 @@ internal sealed class PairModel(PairServices services) : PairPage(services)
             name.Currency);
         Lots = await records.LotsAsync(name.PairId, Pair.Window, MostListed, cancel);
         return Page();
+    }
+
+    private void Explain()
+    {
+        WithoutPin = Pair.Scenario.Pin is null ? null : PlainWords.Of(PinWording.Lifted(Pair));
+        if (Explanation.Of(Pair.Scenario) is not { } why)
+        {
+            Problem = Pair.Status == PairStatus.Deleted ? null : Pair.Scenario.Plan().Problem;
+            return;
+        }
+
+        PlanWording = new PlanWording(Pair, why, useLabels: true);
+        Warnings = Status.IsSettled ? Pair.Published.Warnings : PlanWarnings.Of(Pair.Scenario, why.Plan);
+        var (costs, stock) = (new CostCharts(Pair.Scenario, why, Pair.Name.Currency), new StockCharts(why));
+        CostCharts = [costs.CostByCount(), costs.CostByQuantity()];
+        StockCharts = [stock.Buyer(), stock.Vendor()];
     }
 }

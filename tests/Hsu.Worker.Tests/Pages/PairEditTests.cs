@@ -160,6 +160,33 @@ public sealed class PairEditTests : DatabaseTest, IDisposable
         }
     }
 
+    [Fact]
+    public async Task The_plan_that_is_shown_follows_the_forecast_and_the_lots_as_the_run_does()
+    {
+        await Db.AddPairAsync("bolt", Paper.Example with { LeadTimeDays = 7 });
+        await Db.ExecuteAsync(
+            """
+            insert into hsu.own_forecasts values ('bolt', 'buyer', date_trunc('month', current_date + 40), 9000);
+            insert into hsu.inspections (pair_id, lot_ref, inspected_on, ordered_on, received_qty, rejected_qty)
+            select 1, age, current_date - 10 * age, current_date - 13 * age, 1000, 40 from generate_series(1, 8) age;
+            select hsu.request_run()
+            """);
+        await using var worker = await ServeAsync();
+        string form = await visitor.ReadAsync($"{url}/edit");
+        Assert.Contains(
+            "Lead time changes no plan, since the pair's lots overrule it: they give 13.5.",
+            Form.TextOf(await PostAsync("/edit", form, HttpStatusCode.OK, ("lead_time_days", "9"), Save)));
+
+        // The other eleven months take the stated demand, and the four later lots give another lead time.
+        string since = $"{DateOnly.FromDateTime(DateTime.UtcNow).AddDays(-45):O}";
+        string shown = await PostAsync(
+            "/edit", form, HttpStatusCode.OK, ("annual_demand", "24,000"), ("quality_since", since));
+        await SaveAsync("/edit", shown, Save);
+        var (point, cost) = await Db.SingleAsync<(double, double)>(
+            "select reorder_point, total_cost from hsu.current_plans where planned_demand = 31000 and planned_lead_time_days = 7.5");
+        Assert.Matches($@"Reorder point units \S+ {point:N2} .* Total cost USD a year \S+ {cost:N2}", Form.TextOf(shown));
+    }
+
     private Task RunsEndedAsync() => Db.UntilAsync("select bool_and(status = 'succeeded') from hsu.runs");
 
     private Task<string?> PlanAsync() =>

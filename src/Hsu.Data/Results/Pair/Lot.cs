@@ -1,6 +1,7 @@
 namespace Hsu.Data.Results;
 
 /// <summary>A row of <c>hsu.inspections</c>, and whether it lies in the window that counts.</summary>
+/// <param name="LeadDays">From its order to its inspection. Null where the day of the order is not known.</param>
 public sealed record Lot(
     string LotRef,
     DateOnly InspectedOn,
@@ -8,7 +9,8 @@ public sealed record Lot(
     double RejectedQty,
     double? FalseRejectQty,
     double? ReturnedQty,
-    bool InWindow)
+    bool InWindow,
+    int? LeadDays = null)
 {
     /// <summary>Whether a run uses it, for a pair with this <c>quality_since</c>.</summary>
     public bool Counts(DateOnly? qualitySince) => InWindow && !(InspectedOn < qualitySince);

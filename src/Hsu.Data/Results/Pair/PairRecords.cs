@@ -18,7 +18,8 @@ public sealed class PairRecords(Database database)
         database.QueryAsync<Lot>(
             """
             select lot_ref, inspected_on, received_qty, rejected_qty, false_reject_qty, returned_qty,
-                   @asOf::date - inspected_on between 0 and @Days - 1 as in_window
+                   @asOf::date - inspected_on between 0 and @Days - 1 as in_window,
+                   inspected_on - ordered_on as lead_days
             from hsu.inspections
             where pair_id = @pairId order by inspected_on desc, lot_ref desc limit @limit
             """,

@@ -15,12 +15,7 @@ internal sealed class InputsModel(PairServices services) : PairFormPage(services
     /// <summary>What saving would change, as it was read.</summary>
     public IReadOnlyList<ValueChange> Changes { get; private set; } = [];
 
-    public override IEnumerable<string> Doubts => base.Doubts.Concat(
-        from column in numbers.Keys
-        where column.IsQuality && Proposed is { Quality.Source: QualitySource.Inspections } proposed
-            && proposed.Quality == Pair.Scenario.Quality
-        select $"{column.Label} changes no plan, since the pair's lots overrule it: they give " +
-            $"{Figure.Percent(Pair.Scenario[column] ?? 0)}. If they no longer hold, set “{Since.Label}” after them.");
+    public override IEnumerable<string> Doubts => base.Doubts.Concat(numbers.Keys.Select(Overruled).OfType<string>());
 
     protected override bool HasChanges => Changes.Count > 0;
 
@@ -75,9 +70,8 @@ internal sealed class InputsModel(PairServices services) : PairFormPage(services
                 : [new(Since.Name, Stored[Since.Name], Since.Date(Stored)?.ToString("O"))],
         ];
 
-        var lots = Since.Typed is null ? Pair.Lots : await LotsSinceAsync(Since.Date(Stored), cancel);
-        var quality = QualityEstimator.Estimate(present.Defaults.Fill(inputs), lots, Pair.MinLots);
-        return present with { Inputs = inputs, Quality = quality };
+        var facts = Since.Typed is null ? Pair.Facts : await WithLotsSinceAsync(Since.Date(Stored), cancel);
+        return (facts with { Inputs = inputs }).ToScenario();
     }
 
     protected override Task<bool> WriteAsync(PairEditor editor, CancellationToken cancel) => editor.CorrectAsync(
@@ -88,10 +82,38 @@ internal sealed class InputsModel(PairServices services) : PairFormPage(services
         scenario.Inputs[column]?.ToString(CultureInfo.InvariantCulture)
         ?? (scenario.Resolved[column] is { } value ? $"the default {PlainWords.Number(column.Kind, value)}" : null);
 
-    private async Task<InspectionTotals> LotsSinceAsync(DateOnly? since, CancellationToken cancel) =>
-        (await Services.Records.LotsAsync(Pair.Name.PairId, Pair.Window, int.MaxValue, cancel))
-        .Where(lot => lot.Counts(since))
-        .Aggregate(
-            default(InspectionTotals),
-            (sums, lot) => sums.Add(lot.ReceivedQty, lot.RejectedQty, lot.FalseRejectQty, lot.ReturnedQty));
+    /// <summary>Says why a corrected input changes no plan, where the pair's records take its place.</summary>
+    private string? Overruled(InputColumn column)
+    {
+        if (Proposed is not { } proposed)
+        {
+            return null;
+        }
+
+        bool byLots = column.IsQuality
+            ? proposed.Quality.Source == QualitySource.Inspections && proposed.Quality == Pair.Scenario.Quality
+            : column.Kind == InputKind.Days && IsFromRecords();
+        string value = column.IsQuality ? Figure.Percent(proposed[column] ?? 0) : Figure.Short(proposed[column] ?? 0);
+        return byLots
+            ? $"{column.Label} changes no plan, since the pair's lots overrule it: they give {value}. If they no " +
+                $"longer hold, set “{Since.Label}” after them."
+            : IsFromRecords()
+            ? $"{column.Label} changes no plan, since the item's forecast overrules it: that gives {value}. To plan " +
+                "with other figures, press “Overrule a month” on the pair's page."
+            : null;
+
+        bool IsFromRecords() => proposed.FromRecords(column) is { } found && found == Pair.Scenario[column];
+    }
+
+    private async Task<PairFacts> WithLotsSinceAsync(DateOnly? since, CancellationToken cancel)
+    {
+        var lots = await Services.Records.LotsAsync(Pair.Name.PairId, Pair.Window, int.MaxValue, cancel);
+        return lots.Where(lot => lot.Counts(since)).Aggregate(
+            Pair.Facts with { Lots = default, LeadTimes = default },
+            (facts, lot) => facts with
+            {
+                Lots = facts.Lots.Add(lot.ReceivedQty, lot.RejectedQty, lot.FalseRejectQty, lot.ReturnedQty),
+                LeadTimes = lot.LeadDays is { } days ? facts.LeadTimes.Add(days) : facts.LeadTimes,
+            });
+    }
 }

@@ -15,6 +15,30 @@ internal abstract class PairFormPage(PairServices services) : PairPage(services)
     /// <summary>The pair as the form would leave it. Null until a form that can be read has been posted.</summary>
     public Scenario? Proposed { get; private set; }
 
+    /// <summary>The plan of <see cref="Proposed"/>, or its problem.</summary>
+    public PlanResult? Outcome { get; private set; }
+
+    public IReadOnlyList<PlanWarning> Warnings { get; private set; } = [];
+
+    /// <summary>The plans to set side by side, each under its title. Null stands for no plan.</summary>
+    public IEnumerable<(string Title, ComparedPlan? Plan)> Compared
+    {
+        get
+        {
+            yield return ("Published", ComparedPlan.Of(Pair.Published.Plan));
+            if (Pair.Scenario.Plan() is { Problem: null } present && !Pair.Published.Holds(present.Plan, Currency))
+            {
+                // The run after saving would publish this much anyway, and it is not the edit's doing.
+                yield return ("As of today, unchanged", ComparedPlan.Of(present, Currency));
+            }
+
+            if (Outcome is { } outcome)
+            {
+                yield return ("With your changes", ComparedPlan.Of(outcome, Currency));
+            }
+        }
+    }
+
     /// <summary>What may not be as the reader means it.</summary>
     public virtual IEnumerable<string> Doubts => Fields.Select(one => one.Doubt).OfType<string>();
 
@@ -23,7 +47,7 @@ internal abstract class PairFormPage(PairServices services) : PairPage(services)
 
     /// <summary>A problem that the changes would bring.</summary>
     private Problem? NewProblem =>
-        Proposed?.Plan().Problem is { } problem && problem != Pair.Scenario.Plan().Problem ? problem : null;
+        Outcome?.Problem is { } problem && problem != Pair.Scenario.Plan().Problem ? problem : null;
 
     protected virtual bool HasChanges => true;
 
@@ -97,7 +121,7 @@ internal abstract class PairFormPage(PairServices services) : PairPage(services)
 
     private async Task TryProposeAsync(CancellationToken cancel)
     {
-        Proposed = null;
+        (Proposed, Outcome) = (null, null);
         try
         {
             if (Fields.Any(field => field.Error is not null))
@@ -106,7 +130,10 @@ internal abstract class PairFormPage(PairServices services) : PairPage(services)
             }
             else if (Pair.Status != PairStatus.Deleted)
             {
-                Proposed = Pair.InLane(await ProposeAsync(cancel));
+                var proposed = Pair.InLane(await ProposeAsync(cancel));
+                var outcome = proposed.Plan();
+                (Proposed, Outcome) = (proposed, outcome);
+                Warnings = outcome.Problem is null ? PlanWarnings.Of(proposed, outcome.Plan) : [];
             }
         }
         catch (UsageException refusal)
