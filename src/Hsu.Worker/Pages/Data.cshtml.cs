@@ -1,5 +1,4 @@
 using Hsu.Data;
-using Hsu.Data.Editing;
 using Hsu.Data.Importing;
 using Hsu.Data.Inputs;
 using Hsu.Data.Loads;
@@ -17,8 +16,6 @@ namespace Hsu.Worker.Pages;
 [TakesUpload(HeldUploads.MostMegabytes)]
 internal sealed class DataModel(Database database, HeldUploads uploads, Settings settings) : PageModel
 {
-    public const int DefaultsAPage = 50;
-
     private const int LoadsAPage = 10;
 
     public Dictionary<InputTable, long> Counts { get; } = [];
@@ -29,29 +26,16 @@ internal sealed class DataModel(Database database, HeldUploads uploads, Settings
     /// <summary>The number of the last load that is shown, where there are older ones.</summary>
     public long? OlderThan { get; private set; }
 
-    public IReadOnlyList<DefaultRule> Defaults { get; private set; } = [];
-
-    public string? Search { get; private set; }
-
-    /// <summary>How many defaults come before those that are shown.</summary>
-    public long Skipped { get; private set; }
-
-    public bool HasMore { get; private set; }
-
-    public async Task OnGetAsync(string? q, long skip, long? before, CancellationToken cancel)
+    public async Task OnGetAsync(long? before, CancellationToken cancel)
     {
-        foreach (var layout in InputTables.All)
+        foreach (var table in InputTables.All)
         {
-            Counts[layout] = await TableExport.CountAsync(database, layout, cancel);
+            Counts[table] = await TableExport.CountAsync(database, table, cancel);
         }
 
         var loads = await new LoadHistory(database).ListAsync(LoadsAPage + 1, settings.UndoDays, before, cancel);
         Loads = [.. loads.Take(LoadsAPage)];
         OlderThan = loads.Count > LoadsAPage ? Loads[^1].LoadId : null;
-
-        (Search, Skipped) = (q, Math.Max(0, skip));
-        var defaults = await new StoredDefaults(database).ListAsync(Search, Skipped, DefaultsAPage + 1, cancel);
-        (Defaults, HasMore) = ([.. defaults.Take(DefaultsAPage)], defaults.Count > DefaultsAPage);
     }
 
     public Task<EmptyResult> OnGetCsvAsync(string? table, CancellationToken cancel) =>
@@ -72,6 +56,6 @@ internal sealed class DataModel(Database database, HeldUploads uploads, Settings
         return LocalRedirect($"/data/{await uploads.AddAsync(file, TableWords.Named(table), cancel)}");
     }
 
-    private Task<EmptyResult> ExportAsync(InputTable layout, bool workbook, CancellationToken cancel) =>
-        Download.SendAsync(Response, TableExport.Rows(database, layout, PairFilter.All), layout.Name, workbook, cancel);
+    private Task<EmptyResult> ExportAsync(InputTable table, bool workbook, CancellationToken cancel) =>
+        Download.SendAsync(Response, TableExport.Rows(database, table, PairFilter.All), table.Name, workbook, cancel);
 }

@@ -15,14 +15,9 @@ public class UploadPageTests : DatabaseTest
     private static readonly string[] Handlers = ["", "?handler=store", "?handler=discard"];
 
     [Fact]
-    public async Task With_edits_off_each_write_is_refused_and_the_defaults_and_downloads_still_come()
+    public async Task With_edits_off_each_write_is_refused_and_the_downloads_still_come()
     {
         string before = await SetUpAsync();
-        await Db.ExecuteAsync(
-            """
-            insert into hsu.defaults (vendor, input, value, times)
-            select 'Vendor ' || n, 'buyer_holding_cost', 0.25, 'unit_cost' from generate_series(101, 160) n
-            """);
         await using var worker = await Cli.ServeAsync();
         using var visitor = new Visitor();
         string data = $"{worker.Url}/data", form = await visitor.ReadAsync(worker.Url);
@@ -38,9 +33,6 @@ public class UploadPageTests : DatabaseTest
         string page = await visitor.ReadAsync(data);
         Assert.Contains("--Hsu:AllowEdits=true", page);
         Assert.DoesNotContain("type=\"file\"", page);
-        Assert.Contains("Buyer's holding cost 0.25 × unit cost Vendor 150 any any Next", Form.TextOf(page));
-        Assert.Contains("Vendor 160 any any Previous", Form.TextOf(await visitor.ReadAsync($"{data}?skip=50")));
-        Assert.Single((await visitor.ReadAsync($"{data}?q=DOR 117")).Split("unit cost").Skip(1));
         Assert.Contains("bolt,Acme,Plant,", await visitor.ReadAsync($"{data}?handler=csv&table=pairs"));
         Assert.StartsWith("PK", await visitor.ReadAsync($"{data}?handler=xlsx&table=pins"));
         Assert.Contains("no table", await visitor.ReadAsync($"{data}?handler=csv&table=x", HttpStatusCode.BadRequest));

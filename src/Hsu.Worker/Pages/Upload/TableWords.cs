@@ -22,11 +22,6 @@ internal static class TableWords
 
     public static string Title(this Layout layout) => Title(layout.Name);
 
-    /// <summary>Such as "25 USD per delivery" or "0.25 × unit cost".</summary>
-    public static string Amount(DefaultRule rule) => rule.Times is { } times
-        ? $"{Figure.Input(rule.Value)} × {Figure.NameOf(times, useLabels: true)}"
-        : Figure.Amount(rule.Input, rule.Value, rule.Currency ?? "");
-
     /// <summary>It is optional, but whoever counts in euros must not overlook it.</summary>
     public static bool IsPairsCurrency(this Column column) => column == InputTables.Pairs.Find("currency");
 
@@ -66,8 +61,13 @@ internal static class TableWords
 
     private static bool IsRate(Column column) => InputColumn.Find(column.Name)?.Kind == InputKind.Fraction;
 
-    private static string Unit(Column column, string? stored) =>
-        stored is null || column.Unit is "" or "number" || IsRate(column) ? "" : $" {column.Unit}";
+    private static string Unit(Column column, string? stored) => (stored, column.Unit) switch
+    {
+        (null, _) or (_, "" or "number") => "",
+        _ when IsRate(column) => "",
+        ("1", "units" or "days" or "weeks") => $" {column.Unit[..^1]}",
+        _ => $" {column.Unit}",
+    };
 
     private static string Value(Column column, string? stored) => stored switch
     {
