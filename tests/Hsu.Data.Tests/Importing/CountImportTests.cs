@@ -30,6 +30,8 @@ public class CountImportTests : ImportFixture
     {
         await CaseAsync(InputTables.Pairs, "items.csv");
         await CaseAsync(InputTables.Stock, "count-1.csv");
+        var preview = await PreviewAsync(InputTables.Stock, Case("count-2.csv"));
+        Assert.Equal(["on_hand", "counted_on"], preview.Changes.Select(change => change.Column));
         await CaseAsync(InputTables.Stock, "count-2.csv");
         Assert.Matches("older count stays: \"Washer\" / \"Norvale\" / \"Depot\".*--complete", Assert.Single(Notices));
 

@@ -44,22 +44,23 @@ internal static class Previewer
 
     /// <summary>
     /// A change is measured as a share of the larger of its two values. A value that is cleared, or that is no number,
-    /// has changed wholly. One that was empty comes last, since nothing is lost.
+    /// has changed wholly. One that was empty comes last, since nothing is lost, and so does another date, which every
+    /// row of a new count has.
     /// </summary>
     private static async Task<(List<ChangedCell>, long)> ChangesAsync(Staging staging)
     {
         string cells = string.Join(" union all ", staging.Sql.Given.Select(c =>
-            $"select '{c}', {ImportSql.Text(c, "t.")}, {ImportSql.Text(c, "f.")}, {c.IsNumber} " +
-            $"where t.{c} is distinct from f.{c}"));
+            $"select '{c}', {ImportSql.Text(c, "t.")}, {ImportSql.Text(c, "f.")}, {c.IsNumber}, " +
+            $"{c.Kind == ColumnKind.Date} where t.{c} is distinct from f.{c}"));
         var rows = await staging.QueryAsync<(long Line, string?[] Names, string Column, string? Old, string? New, long All)>(
             $"""
             select f.line, {ImportSql.Names(staging.Table.Keys, "f.")}, name, was, becomes, count(*) over ()
             from pg_temp.import_rows f
             join hsu.{staging.Table} t on {staging.Table.SameKey("t", "f")}
-            cross join lateral ({cells}) change (name, was, becomes, is_number)
+            cross join lateral ({cells}) change (name, was, becomes, is_number, is_date)
             where f.is_changed and f.line = f.first_line
             order by case
-                when was is null then 0
+                when was is null or (is_date and becomes is not null) then 0
                 when is_number and was ~ '[0-9]' and becomes is not null
                     then abs(becomes::numeric - was::numeric) / greatest(abs(becomes::numeric), abs(was::numeric))
                 else 1 end desc, f.line, name, 2
