@@ -52,6 +52,7 @@ public class RowOptionTests
     [Theory]
     [InlineData("buyer", "must read")]
     [InlineData("setup_cost=", "must read")]
+    [InlineData("buyer=...", "must read")]
     [InlineData("plant=North", "The nearest is buyer")]
     [InlineData("vendor=V", "--set gives it, but so does column B")]
     [InlineData("setup_cost=1,500", "may mean 1500 or 1.5")]

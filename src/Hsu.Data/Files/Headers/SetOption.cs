@@ -9,7 +9,8 @@ internal static class SetOption
     /// <exception cref="RefusalException">The entry is malformed, or its value does not suit the column.</exception>
     public static Field Parse(string entry, ReadOptions options, Func<string, Column> columnNamed)
     {
-        if (entry.Split('=', 2) is not [{ Length: > 0 } name, var text] || Cell.Of(text) is { IsEmpty: true })
+        // A hint has three dots where only the user knows the value, and may be pasted as it is.
+        if (entry.Split('=', 2) is not [{ Length: > 0 } name, var text] || Cell.Of(text).Text is "" or "...")
         {
             throw new RefusalException(OptionFindings.MalformedSet(entry));
         }
@@ -24,9 +25,11 @@ internal static class SetOption
         return readings.Where(reading => reading.Problem is null).Distinct().ToArray() switch
         {
             [var only] => field with { Constant = only.Value, Sign = only.Currency },
-            [] => throw new RefusalException(OptionFindings.UnreadableSet(field.Column, cell.Text, readings[0].Problem!)),
+            [] => throw new RefusalException(
+                OptionFindings.UnreadableSet(field.Column, cell.Text, readings[0].Problem!)),
             [var one, var other, ..] =>
-                throw new RefusalException(OptionFindings.AmbiguousSet(field.Column, cell.Text, one.Value, other.Value)),
+                throw new RefusalException(
+                    OptionFindings.AmbiguousSet(field.Column, cell.Text, one.Value, other.Value)),
         };
 
         string Whole(string column) => Title.Split(column).Unit.Length == 0
