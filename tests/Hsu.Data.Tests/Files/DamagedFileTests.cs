@@ -18,7 +18,8 @@ public class DamagedFileTests
         {
             int last = Array.FindLastIndex(whole, each => each != 0);
             await Assert.AllAsync(
-                Enumerable.Range(2, last - 1), cut => RefusedAsync(OfAsync(Zeroed(whole, cut)), "damaged or cut short"));
+                Enumerable.Range(2, last - 1),
+                cut => RefusedAsync(OfAsync(Zeroed(whole, cut)), "damaged or cut short"));
         }
     }
 

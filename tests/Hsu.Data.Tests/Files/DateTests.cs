@@ -38,7 +38,8 @@ public class DateTests
         Assert.Equal([March4, March4.AddDays(20)], (await DatesAsync([cell, evidence])).Last);
 
     [Theory]
-    [InlineData("03/04/2026", DateOrder.Mdy, "--date-order dmy for 2026-04-03, or pass --date-order mdy for 2026-03-04")]
+    [InlineData("03/04/2026", DateOrder.Mdy,
+        "--date-order dmy for 2026-04-03, or pass --date-order mdy for 2026-03-04")]
     [InlineData("04.03.2026", DateOrder.Dmy, "--date-order dmy for 2026-03-04")]
     [InlineData("26-03-04", DateOrder.Ymd, "--date-order dmy for 2004-03-26, or pass --date-order ymd for 2026-03-04")]
     public async Task An_ambiguous_date_needs_the_option(string cell, DateOrder order, string choices)

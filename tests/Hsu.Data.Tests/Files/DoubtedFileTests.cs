@@ -37,7 +37,8 @@ public class DoubtedFileTests
     public async Task Another_kind_must_fit_far_better(string table, string header, string? kind)
     {
         var file = await OfAsync(header, InputTables.Find(table), AtDepot);
-        string? doubt = file.Warnings.SingleOrDefault(warning => warning.StartsWith("This looks", StringComparison.Ordinal));
+        string? doubt = file.Warnings.SingleOrDefault(
+            warning => warning.StartsWith("This looks", StringComparison.Ordinal));
         Assert.Equal(kind, doubt?["This looks like ".Length..doubt.IndexOf(',')]);
     }
 
@@ -64,7 +65,8 @@ public class DoubtedFileTests
     [InlineData("pairs", "product;vendor;buyer;unit_cost;buyer_holding_cost\nP;V;B;1;25\nQ;V;B;1;2")]
     [InlineData("defaults", "input;value;times\nbuyer_holding_cost;25;unit_cost\nvendor_holding_cost;25%;unit_cost")]
     public async Task A_holding_cost_of_many_times_the_price_is_doubted(string table, string text) => Assert.Matches(
-        "over twice unit_cost.*: 25 .*in line 2\\.", Assert.Single((await OfAsync(text, InputTables.Find(table))).Warnings));
+        "over twice unit_cost.*: 25 .*in line 2\\.",
+        Assert.Single((await OfAsync(text, InputTables.Find(table))).Warnings));
 
     private static async Task<string[]> SolveAsync(string name, params string[] map)
     {

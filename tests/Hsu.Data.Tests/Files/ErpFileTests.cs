@@ -41,7 +41,8 @@ public class ErpFileTests
         var skipping = AtDepot with { Map = ["Receipt=lot_ref"], SkipIncomplete = true };
         var skipped = await CaseAsync("blank-rejects.csv", skipping, InputTables.Inspections);
         Assert.Equal(0.10, DefectRate(skipped));
-        Assert.Contains("overstate the defect rate: pass --empty-as-zero rejected_qty", Assert.Single(skipped.Warnings));
+        Assert.Contains(
+            "overstate the defect rate: pass --empty-as-zero rejected_qty", Assert.Single(skipped.Warnings));
 
         var options = skipping with { EmptyAsZero = ["rejected_qty"], Strict = true };
         Assert.Equal(0.05, DefectRate(await CaseAsync("blank-rejects.csv", options, InputTables.Inspections)));
@@ -72,7 +73,8 @@ public class ErpFileTests
     [InlineData("Monatsverbrauch", 36)]
     [InlineData("Wkly use", 3 * 365 / 7d)]
     [InlineData("Usage 30d", 3)]
-    public async Task A_short_word_for_another_period_is_a_warning_whose_first_hint_settles_it(string title, double year)
+    public async Task A_short_word_for_another_period_is_a_warning_whose_first_hint_settles_it(
+        string title, double year)
     {
         string[] map = [$"{title}=annual_demand"];
         string warning = Assert.Single((await ColumnAsync(title, ["3"], new() { Map = map })).Warnings);
@@ -106,7 +108,8 @@ public class ErpFileTests
         const string Lanes = "vendor;weekdays;Note\nNorvale;Tue;\n";
         var file = await OfAsync($"{Lanes};Fri;", InputTables.Lanes);
         Assert.Equal([["Norvale", null, null, "Tue"], [null, null, null, "Fri"]], file.Rows);
-        await RefusedAsync(OfAsync($"{Lanes};;Ask Ostrand", InputTables.Lanes), "line 3: every cell that is read is empty");
+        await RefusedAsync(
+            OfAsync($"{Lanes};;Ask Ostrand", InputTables.Lanes), "line 3: every cell that is read is empty");
     }
 
     [Fact]

@@ -38,7 +38,8 @@ internal sealed record ReadFile(List<object?[]> Rows, IReadOnlyList<string> Noti
 
     public static async Task<ReadFile> OfAsync(byte[] bytes, Layout? layout = null, ReadOptions? options = null)
     {
-        using var file = await TableFile.OpenAsync(new MemoryStream(bytes), "file", layout ?? InputTables.Pairs, options);
+        using var file =
+            await TableFile.OpenAsync(new MemoryStream(bytes), "file", layout ?? InputTables.Pairs, options);
         var faults = new FaultList(file.Name);
         List<object?[]> rows = [.. file.Records(faults, null, default).Select(record => record.Values)];
         file.Accept(faults);
@@ -47,7 +48,8 @@ internal sealed record ReadFile(List<object?[]> Rows, IReadOnlyList<string> Noti
 
     /// <summary>Reads pairs that have one column beside their keys.</summary>
     public static Task<ReadFile> ColumnAsync(string title, string[] cells, ReadOptions? options = null) => OfAsync(
-        $"{PairKeys};{title}\n{string.Concat(cells.Select((cell, i) => $"P{i};V;B;{cell}\n"))}", InputTables.Pairs, options);
+        $"{PairKeys};{title}\n{string.Concat(cells.Select((cell, i) => $"P{i};V;B;{cell}\n"))}",
+        InputTables.Pairs, options);
 
     public static Task<ReadFile> DatesAsync(string[] cells, ReadOptions? options = null) => OfAsync(
         $"{LotKeys};inspected_on\n{string.Concat(cells.Select((cell, i) => $"P;V;B;L{i};{cell}\n"))}",
@@ -59,7 +61,9 @@ internal sealed record ReadFile(List<object?[]> Rows, IReadOnlyList<string> Noti
     {
         var fault = await Assert.ThrowsAnyAsync<UsageException>(() => work);
         string message =
-            fault is RefusalException refusal ? string.Join('\n', TerminalWording.Instance.Lines(refusal)) : fault.Message;
+            fault is RefusalException refusal
+                ? string.Join('\n', TerminalWording.Instance.Lines(refusal))
+                : fault.Message;
         Assert.True(parts.All(message.Contains), $"Expected [{string.Join("] [", parts)}] in: {message}");
         return message;
     }

@@ -53,7 +53,8 @@ public sealed class WritingTests
         object?[][] rows = [["=1+1", 7L], [new DateOnly(2026, 3, 31), time], [null, "00417"]];
         using var response = new AsyncOnlyStream();
 
-        await XlsxExport.WriteAsync(new RowSet(["a", "b"], rows.ToAsyncEnumerable()), response, 2, long.MaxValue, Cancel);
+        await XlsxExport.WriteAsync(
+            new RowSet(["a", "b"], rows.ToAsyncEnumerable()), response, 2, long.MaxValue, Cancel);
 
         using var book = new XLWorkbook(new MemoryStream(response.ToArray()));
         Assert.Equal(["Part 1 of 2", "Part 2 of 2"], book.Worksheets.Select(sheet => sheet.Name));

@@ -9,7 +9,8 @@ internal static class LibreOffice
         Sub Edit(url, column, rows, isCsv)
             Dim how(2) As New com.sun.star.beans.PropertyValue
             how(0).Name = "Hidden" : how(0).Value = True
-            how(1).Name = "FilterName" : how(1).Value = IIf(isCsv, "Text - txt - csv (StarCalc)", "Calc MS Excel 2007 XML")
+            how(1).Name = "FilterName"
+            how(1).Value = IIf(isCsv, "Text - txt - csv (StarCalc)", "Calc MS Excel 2007 XML")
             how(2).Name = "FilterOptions" : how(2).Value = IIf(isCsv, "44,34,76,1,,1033", "")
             book = StarDesktop.loadComponentFromURL(url, "_blank", 0, how())
             For row = 1 To rows
@@ -21,7 +22,9 @@ internal static class LibreOffice
         End Sub
         """;
 
-    /// <summary>Adds 1 to the first cells of one column of each file, and saves it with <c>.saved</c> appended.</summary>
+    /// <summary>
+    /// Adds 1 to the first cells of one column of each file, and saves it with <c>.saved</c> appended.
+    /// </summary>
     public static async Task AddOneAsync(TempFolder folder, IEnumerable<(string Path, int Column)> files, int rows)
     {
         var calls = files.Select(file =>
@@ -58,7 +61,8 @@ internal static class LibreOffice
             <library:libraries {Library}><library:library library:name='Standard'/></library:libraries>
             """);
         folder.Write("profile/user/basic/Standard/script.xlb", $"""
-            <library:library {Library} library:name='Standard'><library:element library:name='Sheets'/></library:library>
+            <library:library {Library} library:name='Standard'>
+            <library:element library:name='Sheets'/></library:library>
             """);
         folder.Write("profile/user/basic/Standard/Sheets.xba", $"""
             <script:module xmlns:script='http://openoffice.org/2000/script' script:name='Sheets'

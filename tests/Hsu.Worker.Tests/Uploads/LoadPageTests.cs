@@ -90,7 +90,8 @@ public class LoadPageTests : BrowserTest
     public async Task Undo_names_a_later_change_and_a_second_press_is_told_of_the_first()
     {
         await AddPairsAsync();
-        string file = Cli.Folder.Write("costs.csv", Rows("product,vendor,buyer,order_cost", n => $"P{n},Acme,Depot,99"));
+        string file = Cli.Folder.Write(
+            "costs.csv", Rows("product,vendor,buyer,order_cost", n => $"P{n},Acme,Depot,99"));
         await Cli.RunAsync("import", "pairs", file);
         await Db.ExecuteAsync("update hsu.pairs set order_cost = 98 where product = 'P3'");
         await using var site = await Site.StartAsync(Db, "--Hsu:AllowEdits=true");

@@ -158,7 +158,8 @@ public class TrialTests : DatabaseTest
             Assert.All(typeof(Remedy).GetNestedTypes(), type =>
             {
                 var constructor = type.GetConstructors().Single();
-                object remedy = constructor.Invoke([.. constructor.GetParameters().Select(each => Any(each.ParameterType))]);
+                object remedy =
+                    constructor.Invoke([.. constructor.GetParameters().Select(each => Any(each.ParameterType))]);
                 Assert.NotEqual(clause.Invoke(Wording.ForLogs, [remedy]), clause.Invoke(wording, [remedy]));
             });
         }

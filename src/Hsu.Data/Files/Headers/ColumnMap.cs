@@ -56,7 +56,9 @@ internal sealed class ColumnMap
     public string? UnitOf(string title, Column column) =>
         EntriesFor(title).LastOrDefault(entry => entry.Column == column && entry.Unit is not null)?.Unit;
 
-    /// <summary>The titles of the map that the header lacks, or has only for columns that it names by position.</summary>
+    /// <summary>
+    /// The titles of the map that the header lacks, or has only for columns that it names by position.
+    /// </summary>
     public IEnumerable<string> Unused(SourceRow header) => byTitle
         .ExceptBy(
             Retitled(header).Cells

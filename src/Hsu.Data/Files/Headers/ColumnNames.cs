@@ -103,6 +103,8 @@ internal sealed class ColumnNames
     [
         .. Map.Retitled(row).Cells.Take(FileLimits.Columns).SelectMany(cell =>
             Find(cell.Text).DefaultIfEmpty(guess ? Guess(cell.Text) : null)).OfType<Column>(),
-        .. Layout.History is { } history && PeriodSeries.AreIn(row) ? [history.When, history.Qty] : Array.Empty<Column>(),
+        .. Layout.History is { } history && PeriodSeries.AreIn(row)
+            ? [history.When, history.Qty]
+            : Array.Empty<Column>(),
     ];
 }

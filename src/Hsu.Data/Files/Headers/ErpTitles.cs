@@ -15,7 +15,10 @@ internal static class ErpTitles
     private const string Price = "cost costs price";
 
     private static readonly string[] Periods =
-        ["period periode yearmonth monthyear yearweek week month", "- start starting beginning commencing end ending of"];
+    [
+        "period periode yearmonth monthyear yearweek week month",
+        "- start starting beginning commencing end ending of",
+    ];
 
     private static readonly (string Column, string[] Parts)[] All =
     [

@@ -41,7 +41,9 @@ public sealed class Column
     /// <summary>False for a column that only bears on another's value, as a year does on a month.</summary>
     public bool IsStored { get; internal init; } = true;
 
-    /// <summary>A column beside which this one's title is guessed too, since that would be misread without it.</summary>
+    /// <summary>
+    /// A column beside which this one's title is guessed too, since that would be misread without it.
+    /// </summary>
     internal Column? GoesWith { get; init; }
 
     internal ColumnKind Kind { get; }

@@ -11,7 +11,9 @@ public sealed record FileKinds(string MapTitle, IReadOnlyList<(string Name, long
     /// <summary>A column with more values than this holds something else.</summary>
     private const int MostKinds = 200;
 
-    /// <summary>Reads the whole file if it is a history with such a column. Null unless that has several kinds.</summary>
+    /// <summary>
+    /// Reads the whole file if it is a history with such a column. Null unless that has several kinds.
+    /// </summary>
     /// <inheritdoc cref="FileOutline.ReadAsync"/>
     public static async Task<FileKinds?> ReadAsync(
         Stream input, string name, Layout layout, ReadOptions options, CancellationToken cancel)

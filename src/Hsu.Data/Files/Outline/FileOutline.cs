@@ -10,7 +10,9 @@ public sealed record FileOutline(IReadOnlyList<FileTitle> Titles, IReadOnlyList<
 {
     private const int ExampleRows = 3;
 
-    /// <summary>The stored columns that get their values from the file. A history's titles may give its dates.</summary>
+    /// <summary>
+    /// The stored columns that get their values from the file. A history's titles may give its dates.
+    /// </summary>
     public IReadOnlyList<Column> Fed { get; private init; } = [];
 
     /// <param name="input">It stays open, at some other position.</param>
@@ -53,7 +55,9 @@ public sealed record FileOutline(IReadOnlyList<FileTitle> Titles, IReadOnlyList<
         };
     }
 
-    /// <summary>A column of weeks feeds a history's dates, but a map must call it weeks, or 8 would be August.</summary>
+    /// <summary>
+    /// A column of weeks feeds a history's dates, but a map must call it weeks, or 8 would be August.
+    /// </summary>
     private static TitleReading Reading(Field field, ColumnNames names)
     {
         var named = names.Find(field.MapTitle).FirstOrDefault() ?? names.Guess(field.Title);

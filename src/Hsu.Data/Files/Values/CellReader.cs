@@ -52,7 +52,8 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order, int serialSh
 
     private ParsedCell Parse(Cell cell, Field field) => field.Column.Kind switch
     {
-        _ when cell is { Type: CellType.Error, Text: ['=', ..] } => ParsedCell.Refused(CellFindings.FormulaWithoutResult()),
+        _ when cell is { Type: CellType.Error, Text: ['=', ..] } =>
+            ParsedCell.Refused(CellFindings.FormulaWithoutResult()),
         _ when cell.Type == CellType.Error || (cell.Text is ['#', ..] && Errors.Contains(cell.Text)) =>
             ParsedCell.Refused(CellFindings.SpreadsheetError()),
         _ when field.EmptyIsZero && IsEmpty(cell, field.Column) => new ParsedCell(0d),

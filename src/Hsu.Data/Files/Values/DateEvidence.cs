@@ -5,7 +5,9 @@ namespace Hsu.Data.Files.Values;
 /// <summary>Gathers what the dates of a file say about the order of day, month and year.</summary>
 internal sealed class DateEvidence
 {
-    /// <summary>A log repeats a few thousand dates through millions of rows, and each is worth reading only once.</summary>
+    /// <summary>
+    /// A log repeats a few thousand dates through millions of rows, and each is worth reading only once.
+    /// </summary>
     private const int MostRemembered = 5_000;
 
     private readonly HashSet<string> seen = [];
@@ -15,7 +17,8 @@ internal sealed class DateEvidence
     public void Add(long line, Field field, string text)
     {
         // The ISO form says nothing about the order.
-        if (text is [_, _, _, _, '-', _, _, '-', _, _] || (seen.Count < MostRemembered ? !seen.Add(text) : seen.Contains(text)))
+        if (text is [_, _, _, _, '-', _, _, '-', _, _]
+            || (seen.Count < MostRemembered ? !seen.Add(text) : seen.Contains(text)))
         {
             return;
         }

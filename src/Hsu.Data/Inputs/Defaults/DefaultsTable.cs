@@ -77,7 +77,7 @@ internal sealed class DefaultsTable()
     /// <param name="plain">The input that gets the value as it is. Null where the value is a factor.</param>
     private static Finding? ValueFault(RowValues row, InputColumn? plain) => (row[Value], row.Written) switch
     {
-        (null, _) => ValueFindings.ValueNeeded(),
+        (null, _) => CellFindings.Needed(),
         ( < 0d, _) => ValueFindings.Negative(),
         (_, { Currency: { } sign }) when plain?.Kind != InputKind.Money => DefaultFindings.NoMoney(sign),
         (_, { Currency: { } sign }) when !CurrencySign.Agree(sign, (string)row[Known.AnyCurrency]!) =>

@@ -57,7 +57,8 @@ internal sealed partial record Choices(InputTable Table)
         bool isSameTable = basis == "" || basis.Split('/')[0] == table.Name;
         choices = choices with
         {
-            Ticked = [.. Switches.Where(each => isSameTable && choices.Offers(each) && Text(FieldOf(each)) is not null)],
+            Ticked =
+                [.. Switches.Where(each => isSameTable && choices.Offers(each) && Text(FieldOf(each)) is not null)],
         };
         return basis != choices.Basis ? choices : choices with
         {

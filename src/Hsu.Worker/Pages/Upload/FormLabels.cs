@@ -2,7 +2,9 @@ using Hsu.Data.Files;
 
 namespace Hsu.Worker.Pages.Upload;
 
-/// <summary>What the form calls its controls. The views and <see cref="PageWording"/> both take them from here.</summary>
+/// <summary>
+/// What the form calls its controls. The views and <see cref="PageWording"/> both take them from here.
+/// </summary>
 internal static class FormLabels
 {
     public const string Table = "Table";

@@ -39,7 +39,8 @@ internal sealed class PageWording : Wording
     protected override string Clause(Remedy remedy) => remedy switch
     {
         Remedy.Switch(var choice, true) => $"tick {Name(choice)}",
-        Remedy.Switch(var choice, false) => $"{(Choices.Switches.Contains(choice) ? "untick" : "empty")} {Name(choice)}",
+        Remedy.Switch(var choice, false) =>
+            $"{(Choices.Switches.Contains(choice) ? "untick" : "empty")} {Name(choice)}",
         Remedy.Map(var mappings, var either) =>
             $"{string.Join(either ? ", or " : ", and ", mappings.Select(Clause))} under {Name(Choice.Map)}",
         Remedy.Ignore => "go on",

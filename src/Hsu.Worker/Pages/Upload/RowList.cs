@@ -19,7 +19,8 @@ internal sealed record RowList(string Heading, IReadOnlyList<RowList.Row> Rows, 
             table.Words(change),
             $"{Line(change.Line)}, {table.Names(change.Names)}",
             change.Edit is { } edit ? $"Set by {edit.By}, {Figure.Time(edit.At, zone)}" : null));
-        var added = preview.NewRows.Select(row => new Row(table.Names(row.Names), string.Join(" · ", table.Words(row))));
+        var added = preview.NewRows
+            .Select(row => new Row(table.Names(row.Names), string.Join(" · ", table.Words(row))));
         var leftOut = preview.LeftOut.Select(keys => new Row(table.Names(keys)));
         return
         [

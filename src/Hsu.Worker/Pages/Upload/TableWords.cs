@@ -27,7 +27,9 @@ internal static class TableWords
 
     /// <summary>The keys of a row, such as "Bolt · Acme · Main plant".</summary>
     public static string Names(this Layout layout, IReadOnlyList<string?> keys) => string.Join(
-        " · ", layout.Keys.Zip(keys).Where(key => key.Second is not null).Select(key => Value(key.First, key.Second)));
+        " · ",
+        layout.Keys.Zip(keys).Where(key => key.Second is not null).Select(key => Value(key.First, key.Second))
+            .DefaultIfEmpty("Every vendor and buyer"));
 
     /// <summary>Such as "Freight cost: 25 → 61 per delivery". Numbers that would print alike get all digits.</summary>
     public static string Words(this Layout layout, ChangedCell change)

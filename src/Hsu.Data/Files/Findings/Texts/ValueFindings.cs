@@ -3,9 +3,6 @@ namespace Hsu.Data.Files;
 /// <summary>Findings about a row's values that several kinds of file share.</summary>
 internal static class ValueFindings
 {
-    public static Finding ValueNeeded() =>
-        new($"is empty, and every row needs it. Fill it in, or {Remedy.TurnOn(Choice.SkipIncomplete)}.");
-
     public static Finding Negative() => new($"is negative. Write 0 or more.");
 
     public static Finding OddCurrency(Tally rows) =>
