@@ -105,7 +105,8 @@ end $$;
 -- Keeps the rows that a statement of a load wrote. So undo sees exactly what happened, whichever SQL did it.
 create function hsu_internal.keep_load_rows() returns trigger
 language plpgsql security definer
-set search_path = pg_catalog, pg_temp set extra_float_digits = 1 set datestyle = 'ISO' set enable_hashagg = off as $$
+set search_path = pg_catalog, pg_temp set extra_float_digits = 1 set datestyle = 'ISO' set enable_hashagg = off
+set default_toast_compression = pglz as $$
 declare
     _load_id bigint := (
         select load_id from hsu_internal.loads
@@ -117,6 +118,10 @@ begin
     if _load_id is null then
         return null;
     end if;
+    -- Until this function ends. It is several times faster, but not every server is built with it.
+    perform set_config(name, 'lz4', true) from pg_settings
+    where name = 'default_toast_compression' and 'lz4' = any(enumvals);
+
     -- Columns of other types are a company's own, which no import writes.
     select array_agg(attname::text), string_agg(format('array_agg(%I)::text', attname), ', ') into _names, _arrays
     from pg_attribute
