@@ -6,6 +6,13 @@ namespace Hsu.Data.Importing;
 /// <summary>Warns of new names that likely mean a stored product, vendor or buyer.</summary>
 internal static class NameDoubts
 {
+    private const string PairsAddedForRows = """
+        create temp view import_new_pairs as
+        select distinct product, vendor, buyer from pg_temp.import_rows where pair_id is null;
+
+        create temp view import_retired as select * from pg_temp.import_new_pairs where false
+        """;
+
     public static async Task FindAsync(Staging staging)
     {
         var table = staging.Table;
@@ -15,9 +22,9 @@ internal static class NameDoubts
         }
 
         FindTwins(staging);
-        if (table.NamesPairs || table.IsListOfPairs)
+        if (table.NamesPairs)
         {
-            await FindDoubledItemsAsync(staging);
+            await FindDoubledItemsAsync(staging, PairsAddedForRows);
         }
     }
 
@@ -62,18 +69,13 @@ internal static class NameDoubts
         }
     }
 
-    private static async Task FindDoubledItemsAsync(Staging staging)
+    /// <summary>New pairs that would plan a demand which a stored pair plans already.</summary>
+    /// <param name="views">Creates the two views that <c>doubled_items.sql</c> reads.</param>
+    public static async Task FindDoubledItemsAsync(Staging staging, string views)
     {
-        string newPairs = staging.Table.IsListOfPairs
-            ? "select product, vendor, buyer from pg_temp.import_rows where is_new and active and demand_share is null"
-            : "select distinct product, vendor, buyer from pg_temp.import_rows where pair_id is null";
-        string retired = staging.Table.IsListOfPairs
-            ? "select product, vendor, buyer from pg_temp.import_rows where not active" +
-                (staging.Options.Complete ? " union select product, vendor, buyer from pg_temp.import_left_out" : "")
-            : "select product, vendor, buyer from hsu.pairs where false";
+        await staging.ExecuteAsync(views);
         var rows = await staging.QueryAsync<(string Column, string Stored, string New, long Items, string[] Products)>(
-            $"with new_pairs as ({newPairs}), retired as ({retired}) {SqlFile.Read("doubled_items")}",
-            FileLimits.ListedDoubts);
+            SqlFile.Read("doubled_items"), FileLimits.ListedDoubts);
         foreach (var (name, stored, added, items, products) in rows)
         {
             var examples = new Examples(Array.ConvertAll(products, Excerpt.Quoted), items);

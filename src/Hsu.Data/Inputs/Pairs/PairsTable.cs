@@ -31,6 +31,16 @@ internal sealed class PairsTable() : InputTable("pairs", AllColumns)
         update hsu.pairs set active = false where pair_id in (select pair_id from pg_temp.import_left_out)
         """;
 
+    private const string NewAndRetired = """
+        create temp view import_new_pairs as
+        select product, vendor, buyer from pg_temp.import_rows where is_new and active and demand_share is null;
+
+        create temp view import_retired as select product, vendor, buyer from pg_temp.import_rows where not active
+        """;
+
+    private const string NewAndRetiredOrLeftOut =
+        $"{NewAndRetired} union select product, vendor, buyer from pg_temp.import_left_out";
+
     // The latest change of each value, where the role may read the history at all.
     private const string Edits = """
         select distinct on (line, input) line, input, changed_by, changed_at
@@ -90,6 +100,12 @@ internal sealed class PairsTable() : InputTable("pairs", AllColumns)
 
     internal override async Task DoubtAsync(Staging staging)
     {
+        if (staging.Summary.Added > 0)
+        {
+            await NameDoubts.FindDoubledItemsAsync(
+                staging, staging.Options.Complete ? NewAndRetiredOrLeftOut : NewAndRetired);
+        }
+
         foreach (var (line, sign, currency) in await staging.QueryAsync<(long, string, string)>(Signs))
         {
             RowDoubts.CheckSign(line, sign, currency, staging.Notices);
