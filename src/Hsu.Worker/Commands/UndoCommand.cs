@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
 using Hsu.Data.Loads;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Terminal;
@@ -11,6 +13,7 @@ internal static class UndoCommand
     {
         Description = "A number from \"hsu loads\". Default: the last load that is not undone.",
         Arity = ArgumentArity.ZeroOrOne,
+        CustomParser = Parse,
     };
 
     private static readonly Option<bool> DryRun = new("--dry-run")
@@ -45,6 +48,17 @@ internal static class UndoCommand
 
         Show(await Undo.ApplyAsync(database, loadId, days, null, cancel), "Taken back", call.Settings.TimeZone);
         Console.WriteLine("\nThe next run publishes this; \"hsu run\" starts one now.");
+    }
+
+    private static long? Parse(ArgumentResult argument)
+    {
+        string text = argument.Tokens[0].Value;
+        if (!long.TryParse(text, CultureInfo.InvariantCulture, out long loadId))
+        {
+            argument.AddError($"LOAD_ID is \"{text}\", and it must be a number from \"hsu loads\".");
+        }
+
+        return loadId;
     }
 
     private static async Task<bool> ConfirmAsync(CancellationToken cancel)

@@ -22,6 +22,7 @@ public sealed class LoadCommandTests : DatabaseTest
         Assert.Contains(
             "would give: 1 added row removed, 1 row changed back.",
             (await Cli.RunAsync("undo", "--dry-run")).Exits(0).Output);
+        Assert.Contains("must be a number", (await Cli.RunAsync("undo", "items.csv")).Exits(2).Errors);
         Assert.Contains("Hsu:UndoDays", (await Cli.RunAsync("undo", "--Hsu:UndoDays=0")).Exits(2).Errors);
         Assert.Contains("Load 1, pairs from items.csv", (await Cli.RunAsync("undo", "1")).Exits(0).Output);
         await Db.RunAsync();
