@@ -29,6 +29,10 @@ public static class Fault
     /// <summary>Whether the database, rather than Hsu or the user, is where the fault arose.</summary>
     public static bool IsOfDatabase(Exception fault) => Cause(fault) is not null;
 
+    /// <summary>Whether the role lacks a right.</summary>
+    public static bool IsDenied(Exception fault) =>
+        Cause(fault) is PostgresException { SqlState: PostgresErrorCodes.InsufficientPrivilege };
+
     /// <summary>The cause and the remedy, with no stack trace and no secret. Only Hsu's own may have lines.</summary>
     public static string Describe(Exception fault) => fault is HsuException ? fault.Message : (Cause(fault) switch
     {

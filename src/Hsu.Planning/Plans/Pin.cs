@@ -12,7 +12,8 @@ public readonly record struct Pin(int? Deliveries, double? DeliveryQty)
 {
     internal bool FixesAnything => Deliveries is not null || DeliveryQty is not null;
 
-    internal Problem? Check() =>
+    /// <summary>Why no pair can have this pin, or null where its figures are in range.</summary>
+    public Problem? Check() =>
         Deliveries is < 1 or > Limits.MostDeliveries
             ? Refusal($"a batch has from 1 to {Exact(Limits.MostDeliveries)} deliveries")
         : DeliveryQty is not (null or (> 0 and < double.PositiveInfinity))

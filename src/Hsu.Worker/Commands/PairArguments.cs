@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Hsu.Data;
+using Hsu.Data.Connections;
 using Hsu.Data.Results;
 using Hsu.Data.Snapshots;
 
@@ -14,12 +15,34 @@ internal static class PairArguments
 
     public static Argument<string> Buyer { get; } = Optional("BUYER", "The buyer");
 
-    /// <summary>The named pair, as a run with the same settings and date would see it.</summary>
-    public static async Task<PairState> ReadAsync(Invocation call, Database database, CancellationToken cancel)
+    public static Task<PairName> FindAsync(Invocation call, Database database, CancellationToken cancel)
     {
         var given = call.Arguments;
-        var name = await new PairFinder(database).RequireAsync(
+        return new PairFinder(database).RequireAsync(
             given.GetRequiredValue(Product), given.GetValue(Vendor), given.GetValue(Buyer), cancel);
+    }
+
+    /// <summary>The named pair, as a run with the same settings and date would see it.</summary>
+    public static async Task<PairState> ReadAsync(Invocation call, Database database, CancellationToken cancel) =>
+        await ReadAsync(call, database, await FindAsync(call, database, cancel), cancel);
+
+    /// <summary>Null for a role that may not read all that a plan is made from, such as one that may only pin.</summary>
+    public static async Task<PairState?> ReadIfAllowedAsync(
+        Invocation call, Database database, PairName name, CancellationToken cancel)
+    {
+        try
+        {
+            return await ReadAsync(call, database, name, cancel);
+        }
+        catch (Exception fault) when (Fault.IsDenied(fault))
+        {
+            return null;
+        }
+    }
+
+    private static async Task<PairState> ReadAsync(
+        Invocation call, Database database, PairName name, CancellationToken cancel)
+    {
         var window = new InspectionWindow(call.AsOf, call.Settings.WindowDays);
         var (minLots, minMonths) = (call.Settings.MinLots, call.Settings.MinMonths);
         var pair = await PairState.ReadAsync(database, name, window, minLots, minMonths, cancel);

@@ -33,9 +33,12 @@ internal static class PinCommand
         };
 
     /// <summary>Prints what was done to a pair's pin, and how it reaches the published plan.</summary>
-    public static void Report(PairState pair, params string[] lines)
+    /// <param name="pair">Null where the role may not read it.</param>
+    public static void Report(PairState? pair, params string[] lines)
     {
-        string next = pair.Status == PairStatus.Active
+        string next = pair is null
+            ? "This role may not read all the inputs, so there is no price. The next run publishes the plan."
+            : pair.Status == PairStatus.Active
             ? "The next run publishes this; \"hsu run\" starts one now."
             : "The pair is inactive, so no run publishes this until it is active again.";
         Array.ForEach([.. lines, next], (string line) => Console.WriteLine(TerminalText.Safe(line)));
@@ -64,16 +67,18 @@ internal static class PinCommand
         }
 
         var database = await call.OpenDatabaseAsync(cancel);
-        var pair = await PairArguments.ReadAsync(call, database, cancel);
-        var quote = PinQuote.Of(pair, pin, until);
-        if (!await new Pins(database).SetAsync(pair.Name.PairId, pin, until, given.GetValue(Reason), by: null, cancel))
+        var name = await PairArguments.FindAsync(call, database, cancel);
+        PinQuote.Check(pin, until, call.AsOf);
+        var pair = await PairArguments.ReadIfAllowedAsync(call, database, name, cancel);
+        var quote = pair is null ? null : PinQuote.Of(pair, pin, until);
+        if (!await new Pins(database).SetAsync(name.PairId, pin, until, given.GetValue(Reason), by: null, cancel))
         {
             throw new UsageException("The pair was deleted meanwhile, so there is nothing to pin.");
         }
 
         string end = PinWording.End(until);
-        Report(pair, [$"Pinned {pair.Name.Title()}: {PinWording.Terms(pin)}, {end}.", .. quote.Sentences]);
-        foreach (var warning in quote.Warnings)
+        Report(pair, [$"Pinned {name.Title()}: {PinWording.Terms(pin)}, {end}.", .. quote?.Sentences ?? []]);
+        foreach (var warning in quote?.Warnings ?? [])
         {
             Notice.Write($"Warning, {warning.Code}: {warning.Message}");
         }

@@ -15,14 +15,16 @@ internal static class UnpinCommand
     private static async Task RunAsync(Invocation call, CancellationToken cancel)
     {
         var database = await call.OpenDatabaseAsync(cancel);
-        var pair = await PairArguments.ReadAsync(call, database, cancel);
-        if (await new Pins(database).LiftAsync(pair.Name.PairId, cancel))
+        var name = await PairArguments.FindAsync(call, database, cancel);
+        var pair = await PairArguments.ReadIfAllowedAsync(call, database, name, cancel);
+        if (await new Pins(database).LiftAsync(name.PairId, cancel))
         {
-            PinCommand.Report(pair, $"Lifted the pin of {pair.Name.Title()}.", PinWording.Lifted(pair));
+            string lifted = $"Lifted the pin of {name.Title()}.";
+            PinCommand.Report(pair, pair is null ? [lifted] : [lifted, PinWording.Lifted(pair)]);
         }
         else
         {
-            Console.WriteLine(TerminalText.Safe($"{pair.Name.Title()}, has no pin. Nothing was changed."));
+            Console.WriteLine(TerminalText.Safe($"{name.Title()}, has no pin. Nothing was changed."));
         }
     }
 }

@@ -16,23 +16,11 @@ internal sealed record PinQuote(Plan Plan, string[] Sentences, IReadOnlyList<Pla
             throw new UsageException("This pair was deleted from hsu.pairs, so there is nothing to pin.");
         }
 
-        if (pin == default)
-        {
-            throw new UsageException("A pin fixes the number of deliveries, their size, or both. Give at least one.");
-        }
-
-        if (until < pair.Window.AsOf)
-        {
-            throw new UsageException(
-                $"The pin would end on {until:O}, which is before {pair.Window.AsOf:O}. Give a later date, or none.");
-        }
-
+        Check(pin, until, pair.Window.AsOf);
         var scenario = pair.InLane(pair.Scenario with { Pin = pin });
         if (Explanation.Of(scenario) is not { Plan: var plan, Optimum: var optimum })
         {
-            var problem = scenario.Plan().Problem!;
-            throw new UsageException(
-                $"The pin cannot be priced, and was not stored. {problem.Code}: {problem.Message}");
+            throw Unpriced(scenario.Plan().Problem!);
         }
 
         string currency = pair.Name.Currency;
@@ -45,4 +33,28 @@ internal sealed record PinQuote(Plan Plan, string[] Sentences, IReadOnlyList<Pla
             ],
             PlanWarnings.Of(scenario, plan));
     }
+
+    /// <summary>What can be checked without knowing the pair.</summary>
+    /// <exception cref="UsageException">The pin fixes nothing, has ended, or has a figure out of range.</exception>
+    public static void Check(Pin pin, DateOnly? until, DateOnly asOf)
+    {
+        if (pin == default)
+        {
+            throw new UsageException("A pin fixes the number of deliveries, their size, or both. Give at least one.");
+        }
+
+        if (until < asOf)
+        {
+            throw new UsageException(
+                $"The pin would end on {until:O}, which is before {asOf:O}. Give a later date, or none.");
+        }
+
+        if (pin.Check() is { } problem)
+        {
+            throw Unpriced(problem);
+        }
+    }
+
+    private static UsageException Unpriced(Problem problem) =>
+        new($"The pin cannot be priced, and was not stored. {problem.Code}: {problem.Message}");
 }

@@ -30,6 +30,30 @@ public sealed class PinCommandTests : DatabaseTest
     }
 
     [Fact]
+    public async Task A_role_that_may_only_pin_sets_and_lifts_a_pin_without_its_price()
+    {
+        string role = $"{Db.Name}_planner";
+        await Db.AddPairAsync("bolt");
+        await Db.Server.AdministerAsync($"create role {role} login password '{Db.Server.Password}'");
+        await Db.ExecuteAsync($"""
+            grant usage on schema hsu, hsu_internal to {role};
+            grant select on hsu.pairs, hsu_internal.migrations to {role};
+            grant select, insert, update, delete on hsu.pins to {role}
+            """);
+
+        Assert.Contains("there is no price", (await RunAsync("pin", "bolt", "--deliveries", "3")).Exits(0).Output);
+        Assert.Contains("from 1 to 10,000", (await RunAsync("pin", "bolt", "--deliveries", "20000")).Exits(2).Errors);
+        Assert.Contains("Did you mean \"bolt\"", (await RunAsync("pin", "blot", "--deliveries", "3")).Exits(2).Errors);
+        Assert.Equal((3, role), await Db.SingleAsync<(int, string)>("select deliveries, pinned_by from hsu.pins"));
+
+        (await RunAsync("unpin", "bolt")).Exits(0);
+        Assert.Equal(0, await Db.SingleAsync<int>("select count(*) from hsu.pins"));
+
+        Task<Outcome> RunAsync(params string[] arguments) =>
+            Cli.RunAsync([.. arguments, "--connection", Db.Server.ConnectionTo(Db.Name, role)]);
+    }
+
+    [Fact]
     public async Task A_pin_that_fixes_nothing_has_ended_or_has_no_price_is_refused()
     {
         await Db.AddPairAsync("bolt");

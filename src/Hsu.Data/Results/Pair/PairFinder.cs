@@ -12,6 +12,8 @@ public sealed class PairFinder(Database database)
 
     private const string Names = "select pair_id, product, vendor, buyer, currency from hsu_internal.pair_names";
 
+    private const string MaySeeDeleted = "select has_table_privilege('hsu_internal.pair_names', 'select')";
+
     private const string OneNameIsWrong = """
         case when lower(product) = lower(@Product) then lower(vendor) = lower(@Vendor) or lower(buyer) = lower(@Buyer)
              else lower(vendor) = lower(@Vendor) and lower(buyer) = lower(@Buyer) end
@@ -27,9 +29,12 @@ public sealed class PairFinder(Database database)
     public async Task<PairName> RequireAsync(string product, string? vendor, string? buyer, CancellationToken cancel)
     {
         var typed = new PairFilter(product, vendor, buyer);
-        var fitting = await FitAsync("hsu.pairs") is { Count: > 0 } present
-            ? present
-            : await FitAsync("hsu_internal.pair_names");
+        var fitting = await FitAsync("hsu.pairs");
+        if (fitting.Count == 0 && await database.QueryFirstAsync<bool>(MaySeeDeleted, null, cancel))
+        {
+            fitting = await FitAsync("hsu_internal.pair_names");
+        }
+
         if (fitting is [var pair])
         {
             return pair;
