@@ -24,7 +24,7 @@ internal sealed class DemandWording(PairState pair, bool useLabels = false)
         (var forecast, null) => $"Demand is as stated: the item has {Count(forecast.MonthsOfHistory, "month")} of " +
             $"usage, and it takes {forecast.MonthsNeeded:N0} to overrule that.",
         (var forecast, var months) =>
-            $"Demand is {Units(months.Annual)} in the twelve months from {Month(months.FirstMonth)}. " +
+            $"Demand is {Units(Whole(months.Annual))} in the twelve months from {Month(months.FirstMonth)}. " +
             Source(forecast, restsOnUsage: months.VariancePerUnit is not null),
     };
 
@@ -35,7 +35,7 @@ internal sealed class DemandWording(PairState pair, bool useLabels = false)
             var past = scenario.Months?.VariancePerUnit is null
                 ? []
                 : PastForecast.Of(pair.Usage, pair.Window.AsOf, MonthsJudged);
-            if (PastForecast.MeanError(past) is not var (off, tooHigh, months))
+            if (PastForecast.MeanError(past) is not var (off, tooHigh, months) || past.All(month => month.Used == 0))
             {
                 return null;
             }
@@ -44,15 +44,15 @@ internal sealed class DemandWording(PairState pair, bool useLabels = false)
             return $"Over the last {Count(months, "month")}, the forecast for the month ahead was " +
                 (off <= 1e-9 * usual
                     ? "exact."
-                    : $"off by {Units(off)} on average, where a month's use was {Short(usual)}. On balance it was " +
-                        $"{Short(Math.Abs(tooHigh))} too {(tooHigh > 0 ? "high" : "low")}. Such errors set the " +
-                        $"{Name(InputColumn.DailyDemandSd)}.");
+                    : $"off by {Units(Whole(off))} on average, where a month's use was {Short(Whole(usual))}. On " +
+                        $"balance it was {Short(Whole(Math.Abs(tooHigh)))} too {(tooHigh > 0 ? "high" : "low")}. " +
+                        "Any safety stock allows for such errors.");
         }
     }
 
     private string? Share => scenario is { IsPooled: true, ItemFacts.OtherPairs: > 0 and var others }
         ? $"The item has {Count(others, "other vendor")}, and this pair supplies {Percent(scenario.Share)} of its " +
-            (scenario.Resolved.AnnualDemand is { } part ? $"demand, or {Units(part)} a year" : "demand") +
+            (scenario.Resolved.AnnualDemand is { } part ? $"demand, or {Units(Whole(part))} a year" : "demand") +
             ". The reorder point and the safety stock are the whole item's."
         : null;
 
@@ -65,10 +65,13 @@ internal sealed class DemandWording(PairState pair, bool useLabels = false)
     /// <summary>Such as "March 2026".</summary>
     public static string Month(DateOnly month) => $"{month:MMMM yyyy}";
 
+    /// <summary>From ten units up, the decimals of a forecast say nothing.</summary>
+    private static double Whole(double units) => units < 10 ? units : Math.Round(units);
+
     private static string Meaning(string pattern) => pattern switch
     {
         DemandPattern.Young => "young: its use began less than six months ago",
-        DemandPattern.Dying => "dying: its use has fallen to under a third of what it was",
+        DemandPattern.Dying => "dying: its use has stopped, or fallen to under a third of what it was",
         DemandPattern.Seasonal => "seasonal: the same months are high or low each year",
         DemandPattern.Sporadic => "sporadic: many months have no use",
         DemandPattern.Erratic => "erratic: its use swings widely from month to month",

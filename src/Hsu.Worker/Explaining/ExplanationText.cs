@@ -65,7 +65,7 @@ internal sealed class ExplanationText(PairState pair, TimeZoneInfo zone, int wid
             Prose([.. Warnings(explanation.Plan, isSettled).Select(Doubt)]),
             Prose(new DemandWording(pair).Sentences),
             Prose(wording.Trucks),
-            Prose(wording.Stock),
+            Prose([.. wording.Stock, wording.MissedTarget]),
             Table(Costs(wording)),
             Prose(wording.Savings),
             Table(Counts(wording)),

@@ -49,9 +49,8 @@ internal sealed partial class PlanWording(PairState pair, Explanation explanatio
                 $"{(plan.Share < 1 ? "this pair's share of it" : "it")} costs {Yearly(plan.SafetyStockCost)}, on top " +
                 "of the total.",
             .. Causes(parts),
-            .. MissedTarget,
         ],
-        ({ } parts, _) => [$"No safety stock is needed for {Named(parts.SetBy)}.", .. MissedTarget],
+        ({ } parts, _) => [$"No safety stock is needed for {Named(parts.SetBy)}."],
         (_, { MaxBackorderQty: > 0 }) =>
         [
             $"Shortages are planned, at {Named(InputColumn.BackorderCost)}: each delivery arrives to a backlog of " +
@@ -62,22 +61,20 @@ internal sealed partial class PlanWording(PairState pair, Explanation explanatio
         _ => [],
     };
 
+    /// <summary>Null unless the stated spread of demand is too large for the target to be reached.</summary>
+    public string? MissedTarget => explanation.MissedTarget is { } missed
+        ? $"{Sentence(Named(InputColumn.DailyDemandSd))} is too large for the normal curve to keep the promise of " +
+            $"{Named(missed.Target)}. Demand this uneven comes in lumps, so expect about " +
+            $"{Percent(Math.Round(missed.Likely, 2))}. Load the item's usage " +
+            (useLabels ? "on the Data page" : "with hsu import usage") + ", and the safety stock will fit it."
+        : null;
+
     public string[] Limits =>
         [.. Binding.Select(Describe).Concat(explanation.YieldedLimits.Select(Describe)).DefaultIfEmpty(NoLimit)];
 
     /// <summary>Limits that together cost hardly more than the dearest does alone are not worth a sentence.</summary>
     private IEnumerable<BindingLimit> Binding => explanation.BindingLimits.Where((limit, index) =>
         index == 0 || limit.Columns.Count == 1 || limit.Cost > 1.01 * explanation.BindingLimits[0].Cost);
-
-    private string[] MissedTarget => explanation.MissedTarget is { } missed
-        ?
-        [
-            $"{Sentence(Named(InputColumn.DailyDemandSd))} is too large for the normal curve to keep that promise. " +
-                $"Demand this uneven comes in lumps, so expect a {NameOf(missed.Target, useLabels)} nearer " +
-                $"{Percent(Math.Round(missed.Likely, 2))}. Load the item's usage " +
-                (useLabels ? "on the Data page" : "with hsu import usage") + ", and the safety stock will fit it.",
-        ]
-        : [];
 
     private string NoLimit => plan.Basis == PlanBasis.Optimal ? "No limit binds." : "No limit binds the optimum.";
 
@@ -90,14 +87,17 @@ internal sealed partial class PlanWording(PairState pair, Explanation explanatio
             .Take(most).OrderBy(other => other.Deliveries),
     ];
 
-    private static string[] Causes(SafetyStockParts parts) => parts is { Demand: 0, LeadTime: 0, Quality: 0 }
-        ? []
-        :
+    private static string[] Causes(SafetyStockParts parts) => parts switch
+    {
+        { Demand: 0, LeadTime: 0, Quality: 0 } => [],
+        { LeadTime: 0, Quality: 0, Floor: 0 } => ["All of it is due to the spread of demand."],
+        _ =>
         [
             $"Of it, {Short(parts.Demand)} is due to the spread of demand, {Short(parts.LeadTime)} to that of the " +
                 $"lead time, and {Short(parts.Quality)} to that of the lots' quality." +
                 (parts.Floor > 0 ? $" The floor adds the other {Short(parts.Floor)}." : ""),
-        ];
+        ],
+    };
 
     private string Describe(BindingLimit limit)
     {

@@ -110,6 +110,8 @@ internal sealed class WhatIf
             (answers.Exists(answer => answer.LaneCostChange is not null), ["lane_cost_change"]),
             (answers.Exists(answer => answer.Lane is not null), ["lane_cost", "truck_every_days"]),
             (true, ["cost_change", "deliveries", "delivery_qty", "total_cost"]),
+            (plans.Exists(plan => plan.Share < 1 || plan.DemandSource != DemandSource.Stated)
+                && plans.DistinctBy(plan => plan.PlannedDemand).Count() > 1, ["planned_demand"]),
             (plans.Exists(plan => plan.Basis != PlanBasis.Optimal), ["basis"]),
             (plans.Exists(plan => plan.SafetyStock > 0), ["safety_stock", "safety_stock_cost"]),
             (plans.Exists(plan => plan.MaxBackorderQty > 0), ["max_backorder_qty"]),

@@ -37,6 +37,9 @@ public sealed partial class DemandPageTests : DatabaseTest
         Assert.Contains("3 lots, which took 20 days from order to inspection, with a deviation of 2.", said);
         Assert.Contains("capped by max_safety_days 2. Holding this pair's share of it", said);
         Assert.Equal([6000, 4000], rows.Select(row => row.GetProperty("planned_demand").GetDouble()));
+        Assert.Matches(
+            @"planned_demand.* 6,000\.00 .* 3,000\.00 ",
+            Flat((await hsu.RunAsync("what-if", "bolt", "vendor", "--vary", "annual_demand=8000,4000")).Output));
         Assert.Equal(10, rows[0].GetProperty("planned_lead_time_days").GetDouble());
     }
 
