@@ -21,7 +21,7 @@ function draw(canvas) {
 
   const dataset = (series, index) => {
     const isLimit = series.style === "Limit";
-    const ink = colour(isPoint(series) ? "text" : isLimit ? "field" : `series-${(index % 3) + 1}`);
+    const ink = colour(isPoint(series) ? "text" : isLimit ? "field" : `series-${(index % 4) + 1}`);
     const dotted = series.style === "Dots" && series.points.length <= 60;
     return {
       label: series.name,
@@ -31,7 +31,7 @@ function draw(canvas) {
       borderWidth: isLimit ? 1 : 2,
       stepped: isLimit && "middle",
       // Lines differ in their dashes too, so that colour is never the only cue.
-      borderDash: isLimit ? [] : [[], [6, 4], [2, 3]][index % 3],
+      borderDash: isLimit ? [] : [[], [6, 4], [2, 3], [10, 3, 2, 3]][index % 4],
       borderJoinStyle: "round",
       backgroundColor: { Area: colour("accent-soft"), Ring: "transparent" }[series.style] ?? ink,
       fill: series.style === "Area",

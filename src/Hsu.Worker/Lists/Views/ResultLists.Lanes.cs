@@ -24,6 +24,7 @@ internal static partial class ResultLists
         ],
         Empty = "No vendor's products share a truck yet. Load a file of lanes, such as samples/lanes.csv.",
         Legend = "Costs are those of buyer and vendor together, with trucks and safety stock. \"More often\" and " +
-            "\"less often\" are the next shorter and longer rhythms. A vendor's page names them.",
+            "\"less often\" are the next shorter and longer rhythms. One of them can be cheaper where the rhythm is " +
+            "agreed, or is kept for being within 2% of the cheapest. A vendor's page names them.",
     };
 }
