@@ -142,7 +142,15 @@ internal static class TruckWording
 
         string Instead(TruckRide ride, string cause) =>
             $"With {Units(ride.DeliveryQty)} on {Ride(ride.Trucks)} it would cost " +
-            $"{MoreOrLess(ride.ExtraCost, currency)}{(ride.ExtraCost >= 0.005 ? $", for the extra {cause}" : "")}.";
+            $"{MoreOrLess(ride.ExtraCost, currency)}{(ride.ExtraCost >= 0.005 ? $", for the extra {cause}" : "")}." +
+            SafetyStockWith(ride.DeliveryQty);
+
+        // Sizes are chosen by the total cost, which leaves safety stock out.
+        string SafetyStockWith(double size) =>
+            (scenario with { Pin = new Pin(null, size) }).Plan() is { Problem: null, Plan: var other }
+            && other.SafetyStockCost - plan.SafetyStockCost is var change && Math.Abs(change) >= 0.005
+                ? $" Its safety stock, which does not decide the size, would then cost {MoreOrLess(change, currency)}."
+                : "";
     }
 
     private static string MoreOrLess(double change, string currency) => Math.Abs(change) < 0.005

@@ -32,6 +32,9 @@ public sealed class LaneCommandTests : DatabaseTest
         Assert.Matches(
             "once a week, .* the largest delivery of A would not last. This pair rides every .* for the extra deliveries",
             await ExplainAsync("C"));
+        Assert.DoesNotContain("Its safety stock", text);
+        await Db.ExecuteAsync("update hsu.pairs set lead_time_days = 14, daily_demand_sd = 2, fill_rate = 0.99");
+        Assert.Matches(@"extra stock. Its safety stock, .* would then cost [\d.]+ USD less", await ExplainAsync("C"));
         await Db.ExecuteAsync("update hsu.lanes set every_weeks = 4");
         Assert.Matches("That rhythm is agreed. .* at times with several deliveries", await ExplainAsync("A"));
 
