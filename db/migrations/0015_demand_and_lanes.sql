@@ -44,9 +44,6 @@ alter table hsu_internal.past_plans
     add monthly_demand           double precision[],
     add daily_demand_sd          double precision;
 
--- hsu.pair_inputs reads the demand of these plans, and of no other.
-create index plans_with_forecast on hsu_internal.plans (pair_id) where demand_source is not null;
-
 -- The cause as data, from which the pages word it. Null in the rows of earlier formats, which have only the text.
 alter table hsu_internal.order_changes add cause_parts json;
 
@@ -209,13 +206,8 @@ end $$;
 
 comment on column hsu.plan_warnings.code is 'long_cover, long_lead_time, fractional_qty, outside_limits, no_recent_lots, unlikely_input, quality_worse, quality_better, short_history, old_usage, odd_month, costly_safety_stock, shared_item, lead_time_differs or freight_like_truck.';
 
--- Whether a number can be multiplied by another such, with no overflow or underflow. Readers of a view need the right
--- to execute its functions.
-create function hsu_internal.is_moderate(x double precision) returns boolean
-language sql immutable parallel safe
-return (x = 0 or abs(x) between 1e-100 and 1e100) is not false;
-
-grant execute on function hsu_internal.is_moderate to public;
+-- It is now called only for extreme numbers. At its old cost PostgreSQL would spend seconds on compiling the view.
+alter function hsu_internal.scaled cost 0.01;
 
 -- hsu.pair_inputs repeats the rule of Defaults in Hsu.Planning, and a test holds the two equal. Its parts are arranged
 -- so that little is left to do for each pair:
@@ -237,9 +229,9 @@ declare
 begin
     select string_agg(format('factors[%2$s] as %1$s, bases[%2$s] as %1$s_base', name, place), ', '),
            string_agg(format(
-               'case when d.%1$s is null or %2$s is not null then null
+               'case when d.%1$s is null or p.%1$s is not null or %2$s is not null then null
                      when base.is_moderate then d.%1$s * base.numbers[d.%1$s_base]
-                     else hsu_internal.scaled(d.%1$s, base.numbers[d.%1$s_base]) end as %1$s', name, own), ', '),
+                     else hsu_internal.scaled(d.%1$s, base.numbers[d.%1$s_base]) end as %1$s', name, planned), ', '),
            string_agg(shown, ', ' order by attnum) filter (where name <> all(_new_inputs)),
            string_agg(shown, ', ' order by attnum) filter (where name = any(_new_inputs)),
            string_agg(format('case when %s is not null then %L end', filled, name), ', ' order by attnum)
@@ -247,13 +239,12 @@ begin
     from pg_attribute,
          cast(attname as text) name,
          format('array_position(inputs, %L)', name) place,
-         format(case when name in ('annual_demand', 'daily_demand_sd') then 'coalesce(u.%1$s, p.%1$s)' else 'p.%s' end,
-                name) own,
+         format(case when name in ('annual_demand', 'daily_demand_sd') then 'u.%s' else 'null' end, name) planned,
          format(case when atttypid = 'integer'::regtype
                      then 'case when f.%1$s = trunc(f.%1$s) and abs(f.%1$s) < 2147483648 then f.%1$s::integer end'
                      else 'f.%s' end, name) filled,
-         format(case when atttypid = 'integer'::regtype then 'coalesce(%s, %s) as %s'
-                     else 'coalesce(hsu_internal.finite(%s), %s) as %s' end, own, filled, name) shown
+         format(case when atttypid = 'integer'::regtype then 'coalesce(p.%1$s, %3$s) as %1$s'
+                     else 'coalesce(%2$s, hsu_internal.finite(p.%1$s), %3$s) as %1$s' end, name, planned, filled) shown
     where attrelid = 'hsu.pairs'::regclass and not attisdropped
       and pg_get_constraintdef((
               select oid from pg_constraint
@@ -271,7 +262,7 @@ begin
             select is_moderate, %s
             from (select array_agg(input) as inputs, array_agg(value) as factors,
                          array_agg(array_position(array[null, 'unit_cost', 'annual_demand'], times)) as bases,
-                         every(hsu_internal.is_moderate(value)) as is_moderate
+                         every(value = 0 or value between 1e-100 and 1e100) as is_moderate
                   from (select * from (
                             select * from hsu.defaults where vendor = v.vendor and buyer = b.buyer
                             union all select * from hsu.defaults where vendor = v.vendor and buyer is null
@@ -288,8 +279,8 @@ begin
         cross join lateral (
             select %s
             from (select array[1, cost, demand] as numbers,
-                         d.is_moderate and hsu_internal.is_moderate(cost) and hsu_internal.is_moderate(demand)
-                             as is_moderate
+                         (d.is_moderate and (cost = 0 or cost between 1e-100 and 1e100)
+                              and (demand = 0 or demand between 1e-100 and 1e100)) is not false as is_moderate
                   from (select coalesce(p.unit_cost, d.unit_cost) as cost,
                                coalesce(u.annual_demand, p.annual_demand, d.annual_demand) as demand) own
                   offset 0) base
