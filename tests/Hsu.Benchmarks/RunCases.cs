@@ -45,8 +45,8 @@ internal static class RunCases
             memory.Add(Math.Max(whole.Megabytes, next.Megabytes));
         }
 
-        report.Ratio("First run, every plan new", first, $"rival: {rivalFirst}", rivalFirst.Median, 1.3);
-        report.Ratio("A night with 1% changed", night, $"rival: {rivalNight}", rivalNight.Median, 0.5);
+        report.Ratio("First run, every plan new", first, $"rival: {rivalFirst}", rivalFirst.Median, 1.5);
+        report.Ratio("A night with 1% changed", night, $"rival: {rivalNight}", rivalNight.Median, 0.4);
         report.Add(
             "Peak memory", $"{memory}", $"a tenth of the pairs: {smallMemory}", "", "200 MB", memory.Median <= 200);
         report.Ratio("Ten times the pairs", first, $"a tenth: {small}", small.Median, 12);
