@@ -10,6 +10,9 @@ namespace Hsu.Data.Changes;
 /// <param name="due">The pairs that are due. Where the run recomputes all, those of changed items are added.</param>
 internal sealed class DueItems(Workload workload, HashSet<long> due)
 {
+    // Each has its history and its forecast in memory until its pairs are written.
+    private const int ItemsAtOnce = 768;
+
     private const string BuyersMarked =
         "select distinct buyer from hsu_internal.item_marks where product is null and first_day < @month";
 
@@ -109,7 +112,7 @@ internal sealed class DueItems(Workload workload, HashSet<long> due)
     private async Task<Chunk> ReadChunkAsync(DueLanes? lanes, CancellationToken cancel)
     {
         List<(ItemName Name, bool IsChanged)> found = [];
-        string fetch = $"fetch {PairLoader.ChunkSize} from items";
+        string fetch = $"fetch {ItemsAtOnce} from items";
         await foreach (object?[] row in workload.Snapshot.Transaction.StreamAsync(fetch, new { }, cancel))
         {
             found.Add((new ItemName((string)row[0]!, (string)row[1]!), (bool)row[2]!));

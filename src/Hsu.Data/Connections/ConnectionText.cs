@@ -21,7 +21,8 @@ internal sealed class ConnectionText
     /// <summary>
     /// The user's own keywords come later and win. A large run outlasts any fixed command timeout, so dead peers are
     /// found by keepalives. Probing for Kerberos fails noisily where its library is missing. A stated encoding keeps
-    /// PGCLIENTENCODING, which Npgsql would announce and then not speak, from garbling names.
+    /// PGCLIENTENCODING, which Npgsql would announce and then not speak, from garbling names. A larger buffer reads a
+    /// million pairs in fewer calls of the system.
     /// </summary>
     public NpgsqlConnectionStringBuilder Settings { get; } = new()
     {
@@ -34,6 +35,7 @@ internal sealed class ConnectionText
         GssEncryptionMode = GssEncryptionMode.Disable,
         ClientEncoding = "UTF8",
         HostRecheckSeconds = 2,
+        ReadBufferSize = 64 * 1024,
     };
 
     public TcpOptions Tcp { get; } = new();

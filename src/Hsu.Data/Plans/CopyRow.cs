@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Hsu.Data.Plans;
@@ -37,11 +38,13 @@ internal ref struct CopyRow(Span<byte> bytes)
     public void Write(long value) => BinaryPrimitives.WriteInt64BigEndian(Field(sizeof(long)), value);
 
     /// <summary>−0 is written as 0, so that equal numbers have equal bytes.</summary>
+    public void Write(double value) => BinaryPrimitives.WriteDoubleBigEndian(Field(sizeof(double)), value + 0.0);
+
     public void Write(double? value)
     {
         if (value is { } number)
         {
-            BinaryPrimitives.WriteDoubleBigEndian(Field(sizeof(double)), number + 0.0);
+            Write(number);
         }
         else
         {
@@ -77,10 +80,12 @@ internal ref struct CopyRow(Span<byte> bytes)
         Length += sizeof(int);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Field(int size)
     {
-        WriteBare(size);
-        Length += size;
-        return bytes.Slice(Length - size, size);
+        var field = bytes.Slice(Length, Overhead + size);
+        BinaryPrimitives.WriteInt32BigEndian(field, size);
+        Length += field.Length;
+        return field[Overhead..];
     }
 }

@@ -38,12 +38,12 @@ internal sealed class BatchWriter(LongTransaction writing, Run run)
         await DeleteAsync("warnings", batch.Unwarned);
         await writing.CopyAsync(
             "hsu_internal.warnings (pair_id, fingerprint, code, message)",
-            batch.Warnings.ConvertAll(
+            batch.Warnings.Select(
                 object?[] (w) => [w.PairId, Fingerprint.Of(w.Warning), w.Warning.Code, w.Warning.Message]),
             cancel);
         await writing.CopyAsync(
             OrderChanges,
-            batch.OrderChanges.ConvertAll(object?[] (change) =>
+            batch.OrderChanges.Select(object?[] (change) =>
             [
                 run.RunId, run.StartedAt, change.PairId, change.Cause.ToString(), change.Cause.ToJson(),
                 .. Values(change.Old), .. Values(change.New),

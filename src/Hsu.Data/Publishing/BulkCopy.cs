@@ -1,4 +1,5 @@
 using Hsu.Data.Connections;
+using static Hsu.Data.Connections.BinaryRows;
 
 namespace Hsu.Data.Publishing;
 
@@ -6,21 +7,35 @@ internal static class BulkCopy
 {
     /// <summary>Copies rows in. Binary COPY checks no types, so each value must have that of its column.</summary>
     /// <param name="target">The table, with its columns in brackets.</param>
-    public static async Task CopyAsync(
-        this LongTransaction writing, string target, List<object?[]> rows, CancellationToken cancel)
+    public static Task CopyAsync(
+        this LongTransaction writing, string target, IEnumerable<object?[]> rows, CancellationToken cancel)
     {
-        if (rows.Count == 0)
-        {
-            return;
-        }
-
-        await using var copy = await writing.Connection.BeginBinaryImportAsync(
-            $"copy {target} from stdin (format binary)", cancel);
+        // Npgsql's own importer looks up a converter for every value, which takes longer than planning a pair.
+        var encoded = new BinaryRows();
         foreach (object?[] row in rows)
         {
-            await copy.WriteRowAsync(cancel, row);
+            encoded.StartRow((short)row.Length);
+            foreach (object? value in row)
+            {
+                Add(encoded, value);
+            }
         }
 
-        await copy.CompleteAsync(cancel);
+        return encoded.CopyAsync(writing, target, cancel);
+    }
+
+    private static void Add(BinaryRows rows, object? value)
+    {
+        switch (value)
+        {
+            case double number: rows.Add(number); break;
+            case long number: rows.Add((long?)number); break;
+            case int number: rows.Add((int?)number); break;
+            case DateOnly day: rows.Add(day); break;
+            case DateTime time: rows.Add(time); break;
+            case double?[] numbers: rows.AddArray<double?>(ElementType.Double, numbers, (r, x) => r.Add(x)); break;
+            case bool[] flags: rows.AddArray<bool>(ElementType.Boolean, flags, (r, x) => r.Add(x)); break;
+            default: rows.Add((string?)value); break;
+        }
     }
 }

@@ -13,8 +13,9 @@ public sealed class ChangeBatch
     // reading goes on. It is enough to make the round trips negligible.
     private const int MostPairs = 16_384;
 
-    // A revision, a forecast or a lane takes several times the memory of a plan's row.
-    private const int MostObjects = 2048;
+    // A revision, a forecast or a lane takes several times the memory of a plan's row. With few of them on their way,
+    // most are gone before the collector has to move them.
+    private const int MostObjects = 768;
 
     private int pairs;
 

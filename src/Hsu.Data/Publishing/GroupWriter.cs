@@ -38,7 +38,7 @@ internal sealed class GroupWriter(LongTransaction writing)
             };
             await writing.ExecuteAsync(DeleteForecasts, names, cancel);
             var rows = from row in items where row.Forecast is not null select RowOf(row.Item, row.Forecast);
-            await writing.CopyAsync(Forecasts, [.. rows], cancel);
+            await writing.CopyAsync(Forecasts, rows, cancel);
         }
 
         if (batch.Lanes is { Count: > 0 } lanes)
@@ -50,8 +50,8 @@ internal sealed class GroupWriter(LongTransaction writing)
                 currencies = lanes.Select(row => row.Lane.Name.Currency).ToArray(),
             };
             await writing.ExecuteAsync(DeleteLanes, names, cancel);
-            await writing.CopyAsync(
-                LanePlans, [.. from row in lanes where row.Plan is not null select RowOf(row.Lane, row.Plan)], cancel);
+            var rows = from row in lanes where row.Plan is not null select RowOf(row.Lane, row.Plan);
+            await writing.CopyAsync(LanePlans, rows, cancel);
         }
     }
 

@@ -11,6 +11,9 @@ internal sealed class SavingsTally
     private readonly Dictionary<(string Vendor, string Currency), Totals> byVendor = [];
     private readonly SortedDictionary<string, Totals> byCurrency = new(StringComparer.Ordinal);
 
+    // A vendor's pairs often follow one another. They are added up here first, which spares hashing the names of each.
+    private (string? Vendor, Totals Sums) latest;
+
     public bool IsFull => byVendor.Count >= MostVendors;
 
     /// <summary>The totals of everything drained so far.</summary>
@@ -19,12 +22,17 @@ internal sealed class SavingsTally
     /// <param name="sign">−1 takes the plan away.</param>
     public void Add(string vendor, in Totals plan, int sign = 1)
     {
-        ref var totals = ref CollectionsMarshal.GetValueRefOrAddDefault(byVendor, (vendor, plan.Currency), out _);
-        totals = totals.Plus(plan, sign);
+        if (vendor != latest.Vendor || plan.Currency != latest.Sums.Currency)
+        {
+            StoreLatest();
+        }
+
+        latest = (vendor, latest.Sums.Plus(plan, sign));
     }
 
     public void DrainInto(List<(string Vendor, Totals Totals)> subtotals)
     {
+        StoreLatest();
         foreach (var ((vendor, currency), totals) in byVendor)
         {
             subtotals.Add((vendor, totals));
@@ -32,5 +40,15 @@ internal sealed class SavingsTally
         }
 
         byVendor.Clear();
+    }
+
+    private void StoreLatest()
+    {
+        if (latest is ({ } vendor, var sums))
+        {
+            ref var totals = ref CollectionsMarshal.GetValueRefOrAddDefault(byVendor, (vendor, sums.Currency), out _);
+            totals = totals.Plus(sums);
+            latest = default;
+        }
     }
 }

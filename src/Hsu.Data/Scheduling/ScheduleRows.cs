@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Hsu.Data.Connections;
 using Hsu.Planning;
-using static Hsu.Data.Scheduling.BinaryRows;
+using static Hsu.Data.Connections.BinaryRows;
 
 namespace Hsu.Data.Scheduling;
 

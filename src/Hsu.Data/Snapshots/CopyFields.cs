@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 
 namespace Hsu.Data.Snapshots;
 
@@ -10,6 +11,7 @@ internal ref struct CopyFields(ReadOnlySpan<byte> bytes)
     private ReadOnlySpan<byte> rest = bytes;
 
     /// <summary>The next value's bytes; none for null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Next()
     {
         int length = Math.Max(0, BinaryPrimitives.ReadInt32BigEndian(rest));
@@ -22,6 +24,7 @@ internal ref struct CopyFields(ReadOnlySpan<byte> bytes)
 
     public long? NextInt64() => Next() is { IsEmpty: false } value ? BinaryPrimitives.ReadInt64BigEndian(value) : null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double? NextDouble() =>
         Next() is { IsEmpty: false } value ? BinaryPrimitives.ReadDoubleBigEndian(value) : null;
 

@@ -28,10 +28,14 @@ internal static class InputFields
 
     private static void Fill(scoped Span<double?> values, ref CopyFields fields)
     {
+        // A local copy stays in registers.
+        var rest = fields;
         foreach (ref double? value in values)
         {
-            value = fields.NextDouble();
+            value = rest.NextDouble();
         }
+
+        fields = rest;
     }
 
     private static string SelectList(string[] columns)

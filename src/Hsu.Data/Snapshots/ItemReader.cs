@@ -1,6 +1,8 @@
 using System.Data.Common;
 using Dapper;
+using Hsu.Data.Connections;
 using Hsu.Planning;
+using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Hsu.Data.Snapshots;
 
@@ -46,17 +48,25 @@ internal sealed class ItemReader(Snapshot snapshot, int minMonths)
         return items;
     }
 
+    private static UsageRow[] UsageIn(ReadOnlySpan<byte> firstDays, ReadOnlySpan<byte> days, ReadOnlySpan<byte> used)
+    {
+        var usage = new UsageRow[days.Length / sizeof(int)];
+        for (int i = 0; i < usage.Length; i++)
+        {
+            usage[i] = new UsageRow(
+                DateOnly.FromDayNumber(BinaryRows.Epoch + ReadInt32BigEndian(firstDays[(i * sizeof(int))..])),
+                ReadInt32BigEndian(days[(i * sizeof(int))..]),
+                ReadDoubleBigEndian(used[(i * sizeof(double))..]));
+        }
+
+        return usage;
+    }
+
     private Item ItemIn(DbDataReader row, ItemName name, UsageFeed feed)
     {
         int column = 0;
         long? fingerprint = row.GetValue(column++) as long?;
-        var (usedOn, days, used) = (Next<DateOnly>(), Next<int>(), Next<double>());
-        var usage = new UsageRow[usedOn.Length];
-        for (int i = 0; i < usage.Length; i++)
-        {
-            usage[i] = new UsageRow(usedOn[i], days[i], used[i]);
-        }
-
+        var usage = UsageIn(Next<byte>(), Next<byte>(), Next<byte>());
         var (months, expected) = (Next<DateOnly>(), Next<double>());
         var (ids, vendors, currencies) = (Next<long>(), Next<string>(), Next<string>());
         var (shares, demands, prices) = (Next<double?>(), Next<double?>(), Next<double?>());

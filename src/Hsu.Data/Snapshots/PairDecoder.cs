@@ -7,11 +7,13 @@ namespace Hsu.Data.Snapshots;
 /// <summary>Turns a row of <c>read_pairs.sql</c> into a pair that has its defaults, but nothing of its item.</summary>
 internal sealed class PairDecoder(Defaults defaults, int minLots)
 {
+    private const int Slots = 4096;
+
     // Vendors, buyers and currencies repeat. Each slot keeps the last name whose hash fell on it, so that most rows
     // allocate nothing.
-    private readonly (byte[]? Bytes, string Text)[] names = new (byte[]?, string)[4096];
+    private readonly (byte[]? Bytes, string Text)[] names = new (byte[]?, string)[Slots];
 
-    public void Decode(ReadOnlySpan<byte> row, out PairRecord pair)
+    public void Decode(ReadOnlySpan<byte> row, out PairHeader header, out PairFacts facts)
     {
         var fields = new CopyFields(row);
         long pairId = fields.NextInt64()!.Value;
@@ -28,33 +30,32 @@ internal sealed class PairDecoder(Defaults defaults, int minLots)
         DateOnly? latestLot = fields.NextInt64() is { } day ? DateOnly.FromDayNumber((int)day) : null;
         Policy? published = fields.NextDoubles(n[..2]) ? new Policy((int)n[0], n[1]) : null;
 
-        pair = new PairRecord(
-            new PairHeader(pairId, isActive, vendor, buyer, currency)
-            {
-                PlanFingerprint = plan,
-                ExceptionFingerprint = exception,
-                WarningsFingerprint = warnings ?? 0,
-                WasRetired = wasRetired,
-                Lots = lots.Window.Lots,
-                Drift = lots.Drift,
-                LatestLot = latestLot,
-            },
-            new PairFacts
-            {
-                Inputs = InputFields.Read(ref fields),
-                Defaults = defaults.For(vendor, buyer, currency),
-                Lots = lots.Window,
-                LeadTimes = lots.LeadTimes,
-                MinLots = minLots,
-                PublishedEstimate = publishedEstimate,
-                Pin = pin,
-                Published = published,
-            });
+        header = new PairHeader(pairId, isActive, vendor, buyer, currency)
+        {
+            PlanFingerprint = plan,
+            ExceptionFingerprint = exception,
+            WarningsFingerprint = warnings ?? 0,
+            WasRetired = wasRetired,
+            Lots = lots.Window.Lots,
+            Drift = lots.Drift,
+            LatestLot = latestLot,
+        };
+        facts = new PairFacts
+        {
+            Inputs = InputFields.Read(ref fields),
+            Defaults = defaults.For(vendor, buyer, currency),
+            Lots = lots.Window,
+            LeadTimes = lots.LeadTimes,
+            MinLots = minLots,
+            PublishedEstimate = publishedEstimate,
+            Pin = pin,
+            Published = published,
+        };
     }
 
     private string Name(ReadOnlySpan<byte> utf8)
     {
-        ref var slot = ref names[XxHash3.HashToUInt64(utf8) % (uint)names.Length];
+        ref var slot = ref names[XxHash3.HashToUInt64(utf8) % Slots];
         if (slot.Bytes is null || !utf8.SequenceEqual(slot.Bytes))
         {
             slot = (utf8.ToArray(), Encoding.UTF8.GetString(utf8));

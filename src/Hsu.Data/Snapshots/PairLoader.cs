@@ -67,9 +67,9 @@ internal sealed class PairLoader
         {
             while (await reader.FetchAsync())
             {
-                while (reader.Read(out var pair))
+                while (reader.Read(out var header, out var facts))
                 {
-                    pairs.Span[count++] = pair;
+                    pairs.Span[count++] = new PairRecord(header, facts);
                 }
             }
         }

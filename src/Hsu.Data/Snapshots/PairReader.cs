@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using Hsu.Planning;
 using Npgsql;
 
 namespace Hsu.Data.Snapshots;
@@ -50,17 +51,17 @@ public sealed class PairReader : IAsyncDisposable
     }
 
     /// <summary>The next pair fetched, in the order of <c>pair_id</c>. False where no whole one is left.</summary>
-    public bool Read(out PairRecord pair)
+    public bool Read(out PairHeader header, out PairFacts facts)
     {
         var rest = buffer.AsSpan(start, end - start);
         int length = LengthOfRow(rest);
         if (length == 0)
         {
-            pair = default;
+            (header, facts) = (default, default);
             return false;
         }
 
-        decoder.Decode(rest[sizeof(short)..length], out pair);
+        decoder.Decode(rest[sizeof(short)..length], out header, out facts);
         start += length;
         return true;
     }

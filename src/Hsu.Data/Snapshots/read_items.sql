@@ -1,10 +1,11 @@
 -- One row for each item that @products and @buyers name, in their order and with the columns that ItemReader expects.
--- The usage comes in the order of its days, so that its monthly sums are the same to the bit in every run.
+-- The usage comes in the order of its days, so that its monthly sums are the same to the bit in every run. Each
+-- of its columns is one string of big-endian values, since arrays would take longer to decode than to forecast.
 select (select fingerprint from hsu_internal.forecasts f where (f.product, f.buyer) = (i.product, i.buyer)),
        used.*, own.*, supplied.*
 from unnest(@products, @buyers) with ordinality i (product, buyer, place)
 cross join lateral (
-    select array_agg(used_on), array_agg(days), array_agg(qty)
+    select string_agg(date_send(used_on), ''), string_agg(int4send(days), ''), string_agg(float8send(qty), '')
     from (select used_on, days, qty from hsu.usage u
           where (u.product, u.buyer) = (i.product, i.buyer) and used_on < @month
           order by used_on) u) used

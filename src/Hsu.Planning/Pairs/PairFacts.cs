@@ -46,7 +46,7 @@ public readonly record struct PairFacts
     public Trucks? Trucks { get; init; }
 
     /// <summary>Plans the pair.</summary>
-    public PlannedPair Plan() => new(ToScenario());
+    public PlannedPair Plan() => new(this);
 
     /// <summary>Settles which quality, demand and lead time count: the stated ones, or those of the records.</summary>
     public Scenario ToScenario() => defaults.IsEmpty ? ToScenario(inputs) : ToScenario(defaults.Fill(inputs));

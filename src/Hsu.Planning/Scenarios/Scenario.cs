@@ -70,8 +70,7 @@ public readonly partial record struct Scenario(PairInputs Inputs, Quality Qualit
     /// <summary>What the planner needs beside <see cref="Resolved"/>.</summary>
     internal ItemPart Part => ItemPart.Of(Share, Months);
 
-    private double? Weight =>
-        inputs.DemandShare ?? (defaults.RuleFor(InputColumn.DemandShare) is null ? null : ForWholeItem.DemandShare);
+    private double? Weight => inputs.DemandShare ?? ByDefault(InputColumn.DemandShare);
 
     /// <summary>Defaults that are multiples of the demand follow that of the whole item.</summary>
     private PairInputs ForWholeItem => Months is null && LotsLeadTime is null
@@ -88,7 +87,7 @@ public readonly partial record struct Scenario(PairInputs Inputs, Quality Qualit
         : column == InputColumn.FalseRejectRate ? Quality.FalseRejectRate
         : column == InputColumn.FalseRejectRateSd ? Quality.FalseRejectRateSd
         : column == InputColumn.FalseAcceptRate ? Quality.FalseAcceptRate
-        : FromRecords(column) ?? inputs[column] ?? ForWholeItem[column];
+        : FromRecords(column) ?? inputs[column] ?? ByDefault(column);
 
     /// <summary>The value that the forecast or the lots' lead times give a column, whatever the pair states.</summary>
     public double? FromRecords(InputColumn column) =>
@@ -118,6 +117,10 @@ public readonly partial record struct Scenario(PairInputs Inputs, Quality Qualit
         var result = Planner.Plan(resolved, Quality, defaults, Pin, Published, part, Trucks);
         return result.Problem is { } problem ? new PlanResult(ProblemOrigins.Add(problem, this)) : result;
     }
+
+    /// <summary>What the defaults give a null column. Most have no rule, and then nothing is filled in.</summary>
+    private double? ByDefault(InputColumn column) =>
+        defaults.IsEmpty || defaults.RuleFor(column) is null ? null : ForWholeItem[column];
 
     private PairInputs WithRecords()
     {

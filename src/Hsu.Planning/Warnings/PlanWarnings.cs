@@ -15,7 +15,12 @@ public static class PlanWarnings
             || IsLong(policy, plan.DeliveryIntervalDays) || IsFractional(policy.Quantity)
             || PaysForTruck(scenario);
         var found = mayHaveAny ? Find(scenario, policy, plan.DeliveryIntervalDays, plan.Basis) : [];
-        found = UnlikelyInputs.Warning(scenario.Resolved) is { } unlikely ? [.. found, unlikely] : found;
+        if ((scenario[InputColumn.UnitCost] ?? scenario[InputColumn.ChangeThreshold]) is not null
+            && UnlikelyInputs.Warning(scenario.Resolved) is { } unlikely)
+        {
+            found = [.. found, unlikely];
+        }
+
         return DemandWarnings.MayApply(scenario, plan) ? [.. found, .. DemandWarnings.Of(scenario, plan)] : found;
     }
 

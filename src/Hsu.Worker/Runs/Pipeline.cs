@@ -111,15 +111,15 @@ internal sealed class Pipeline(Workload workload, PlanWriter writer, Action<long
 
     private void PlanFetched(PairReader pairs)
     {
-        while (pairs.Read(out var pair))
+        while (pairs.Read(out var header, out var facts))
         {
-            if (!pair.Header.IsActive)
+            if (!header.IsActive)
             {
-                tracker.Retire(batch, pair.Header);
+                tracker.Retire(batch, header);
             }
-            else if (!workload.WasInGroup(pair.Header.PairId))
+            else if (!workload.WasInGroup(header.PairId))
             {
-                tracker.Record(batch, pair.Header, pair.Facts.Plan());
+                tracker.Record(batch, header, facts.Plan());
             }
         }
     }

@@ -2,9 +2,8 @@ using System.Buffers;
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using System.Text;
-using Hsu.Data.Connections;
 
-namespace Hsu.Data.Scheduling;
+namespace Hsu.Data.Connections;
 
 /// <summary>
 /// Rows in the binary form of COPY, made without a connection. So they can be made while the connection is busy, and
@@ -12,14 +11,15 @@ namespace Hsu.Data.Scheduling;
 /// </summary>
 internal sealed class BinaryRows
 {
-    // PostgreSQL counts days from 1 January 2000.
-    private const int Epoch = 730_119;
+    /// <summary>The day number of 1 January 2000, from which PostgreSQL counts.</summary>
+    public const int Epoch = 730_119;
 
     private readonly ArrayBufferWriter<byte> bytes = new();
 
     /// <summary>The ids by which PostgreSQL knows the types of an array's elements.</summary>
     public enum ElementType
     {
+        Boolean = 16,
         Bigint = 20,
         Smallint = 21,
         Integer = 23,
@@ -54,6 +54,10 @@ internal sealed class BinaryRows
         Add(value is { } number && double.IsFinite(number) ? BitConverter.DoubleToInt64Bits(number) : (long?)null);
 
     public void Add(DateOnly? value) => Add(value?.DayNumber - Epoch);
+
+    /// <summary>A time in UTC.</summary>
+    public void Add(DateTime value) =>
+        Add((value.Ticks - (Epoch * TimeSpan.TicksPerDay)) / TimeSpan.TicksPerMicrosecond);
 
     public void Add(string? value) =>
         Encoding.UTF8.GetBytes(value, Field(value is null ? -1 : Encoding.UTF8.GetByteCount(value)));
