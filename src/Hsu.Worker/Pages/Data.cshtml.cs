@@ -14,7 +14,8 @@ namespace Hsu.Worker.Pages;
 
 /// <summary>Takes a file for <see cref="CheckModel"/>, exports the input tables, and lists the loads.</summary>
 [TakesUpload(HeldUploads.MostMegabytes)]
-internal sealed class DataModel(Database database, HeldUploads uploads, Settings settings) : PageModel
+internal sealed class DataModel(
+    Database database, HeldUploads uploads, LoadHistory history, Settings settings) : PageModel
 {
     private const int LoadsAPage = 10;
 
@@ -33,7 +34,7 @@ internal sealed class DataModel(Database database, HeldUploads uploads, Settings
             Counts[table] = await TableExport.CountAsync(database, table, cancel);
         }
 
-        var loads = await new LoadHistory(database).ListAsync(LoadsAPage + 1, settings.UndoDays, before, cancel);
+        var loads = await history.ListAsync(LoadsAPage + 1, settings.UndoDays, before, cancel);
         Loads = [.. loads.Take(LoadsAPage)];
         OlderThan = loads.Count > LoadsAPage ? Loads[^1].LoadId : null;
     }

@@ -1,3 +1,5 @@
+using Hsu.Data.Editing;
+using Hsu.Data.Loads;
 using Hsu.Data.Results;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Pages.Access;
@@ -30,12 +32,13 @@ internal static class PageSetup
             .AddSingleton<CashReader>()
             .AddSingleton<DownloadLimits>()
             .AddSingleton<HeldUploads>()
-            .AddSingleton<Data.Editing.StoredDefaults>()
+            .AddSingleton<LoadHistory>()
             .AddSingleton<PairFinder>()
             .AddSingleton<PairRecords>()
             .AddSingleton<PairServices>()
             .AddSingleton<ReplayJobs>()
             .AddSingleton<RunNotices>()
+            .AddSingleton<StoredDefaults>()
             .AddSingleton<TruckLoads>()
             .AddSingleton<Vendors>()
             .AddSingleton<VendorSchedule>()

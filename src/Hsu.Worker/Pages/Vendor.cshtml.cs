@@ -1,5 +1,6 @@
 using Hsu.Data;
 using Hsu.Data.Results;
+using Hsu.Data.Runs;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Lists;
 using Hsu.Worker.Pages.Lanes;
@@ -33,6 +34,9 @@ internal sealed class VendorModel(
     /// <summary>The run that follows a change to a lane's terms.</summary>
     public RunNotice? Followed { get; private set; }
 
+    /// <inheritdoc cref="RunNotices.FailedNightAsync"/>
+    public Run? FailedNight { get; private set; }
+
     public CashView Cash { get; private set; } = null!;
 
     /// <summary>The plans that are in its list, but not in its savings.</summary>
@@ -61,6 +65,7 @@ internal sealed class VendorModel(
             return NotFound();
         }
 
+        FailedNight = await notices.FailedNightAsync(cancel);
         Trucks = await TruckList.ReadAsync(trucks, Name, settings.Today(clock), by: null, cancel);
         Lanes = await VendorLanes.ReadAsync(database, Name, cancel);
         Cash = await cash.OfVendorAsync(Name, cancel);

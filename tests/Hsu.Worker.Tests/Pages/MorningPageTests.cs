@@ -94,9 +94,11 @@ public sealed partial class MorningPageTests : DatabaseTest, IDisposable
         Assert.Contains("Run 2 was held", await TextAsync($"/pairs/{behind}/edit"));
         Assert.DoesNotContain("was held", await TextAsync("/pairs/1"));
         Assert.DoesNotContain("hsu run", await TextAsync("/") + await TextAsync("/runs"));
-        foreach (var list in ResultLists.All.Where(list => list is { HasPage: true, NeedsRun: true }))
+        string vendor = await Db.SingleAsync<string>("select min(vendor) from hsu.pairs");
+        foreach (string path in ResultLists.All.Where(list => list is { HasPage: true, NeedsRun: true })
+            .Select(list => list.Path).Concat(["/vendors", $"/vendor?name={Uri.EscapeDataString(vendor)}"]))
         {
-            Assert.Contains("Run 2 was held , so the plans behind this page are from before", await TextAsync(list.Path));
+            Assert.Contains("Run 2 was held , so the plans behind this page are from before", await TextAsync(path));
         }
 
         await Db.RunAsync();

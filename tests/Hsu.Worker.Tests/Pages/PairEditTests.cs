@@ -173,6 +173,7 @@ public sealed class PairEditTests : DatabaseTest, IDisposable
             """);
         await using var worker = await ServeAsync();
         string form = await visitor.ReadAsync($"{url}/edit");
+        Assert.Contains("Lead time days In use, from the lots: 13.5.", Form.TextOf(form));
         Assert.Contains(
             "Lead time changes no plan, since the pair's lots overrule it: they give 13.5.",
             Form.TextOf(await PostAsync("/edit", form, HttpStatusCode.OK, ("lead_time_days", "9"), Save)));

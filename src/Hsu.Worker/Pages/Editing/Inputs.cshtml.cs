@@ -35,6 +35,8 @@ internal sealed class InputsModel(PairServices services) : PairFormPage(services
         };
         return column.IsQuality && scenario.Quality.Source == QualitySource.Inspections
             ? $"In use, with the lots: {Figure.Percent(scenario[column] ?? 0)}. {ifEmpty}"
+            : scenario.FromRecords(column) is { } found
+            ? $"In use, from the {(column.Kind == InputKind.Days ? "lots" : "forecast")}: {Figure.Short(found)}."
             : ifEmpty;
     }
 

@@ -1,5 +1,6 @@
 using Hsu.Data;
 using Hsu.Data.Results;
+using Hsu.Data.Runs;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Pages.Tables;
 using Microsoft.AspNetCore.Mvc;
@@ -8,11 +9,15 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace Hsu.Worker.Pages.Supply;
 
 /// <summary>One truck with its lines, and the order for it as a file.</summary>
-internal sealed class TruckModel(TruckLoads loads, Settings settings, TimeProvider clock) : PageModel
+internal sealed class TruckModel(
+    TruckLoads loads, RunNotices notices, Settings settings, TimeProvider clock) : PageModel
 {
     public Truck Truck { get; private set; } = null!;
 
     public LineTable Lines { get; private set; } = null!;
+
+    /// <inheritdoc cref="RunNotices.FailedNightAsync"/>
+    public Run? FailedNight { get; private set; }
 
     /// <summary>A stale line may have been ordered already, and an order without it would be incomplete.</summary>
     public bool CanBeOrdered => Truck is { IsStale: false, OrderOn: not null };
@@ -40,6 +45,7 @@ internal sealed class TruckModel(TruckLoads loads, Settings settings, TimeProvid
         }
 
         (Truck, Lines) = (truck, new LineTable(lines, settings.Today(clock), IsOfTruck: true));
+        FailedNight = await notices.FailedNightAsync(cancel);
         return true;
     }
 

@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace Hsu.Worker.Pages.Upload;
 
 /// <summary>Shows what taking a load back would do, and does it on confirmation.</summary>
-internal sealed class UndoModel(Database database, Settings settings) : PageModel
+internal sealed class UndoModel(Database database, LoadHistory history, Settings settings) : PageModel
 {
     [FromRoute]
     public long Id { get; set; }
@@ -46,6 +46,6 @@ internal sealed class UndoModel(Database database, Settings settings) : PageMode
         Load = await FindAsync();
         return new PageResult { StatusCode = Load is null ? StatusCodes.Status404NotFound : StatusCodes.Status200OK };
 
-        Task<Load?> FindAsync() => new LoadHistory(database).FindAsync(Id, settings.UndoDays, cancel);
+        Task<Load?> FindAsync() => history.FindAsync(Id, settings.UndoDays, cancel);
     }
 }
