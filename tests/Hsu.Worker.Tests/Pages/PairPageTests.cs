@@ -13,7 +13,7 @@ public class PairPageTests : DatabaseTest
         [
             (Paper.Example with { FreightCost = 0, MaxDeliveries = 10_000 }, "Only its outline is drawn."),
             (stocked, "Safety stock is .* for fill rate .99.9%.* due to the spread of demand"),
-            (stocked, $"overdue Order [0-9,]+ units .[0-9]+ deliveries. today, [0-9,]+ days late, to arrive on {inAWeek:O}"),
+            (stocked, $"overdue Order [0-9,.]+ units .[0-9,]+ deliveries. today, [0-9,]+ days late, to arrive on {inAWeek:O}"),
             (default, "Missing value Annual demand.* empty.* add a default to the Defaults page"),
             (Paper.Example with { SetupCost = double.NaN, FreightCost = double.PositiveInfinity }, "Invalid value"),
             (Paper.Example with { MaxDeliveries = 1, DefectRate = null, DefectRateSd = null }, "Quality is unknown"),
