@@ -57,8 +57,8 @@ internal sealed class DemandWording(PairState pair, bool useLabels = false)
         : null;
 
     private string? LeadTime => scenario.LotsLeadTime is { Days: { } days } lots
-        ? $"The lead time comes from {Count(lots.Lots, "lot")}, which took {Short(days)} days from order to inspection" +
-            (lots.SdDays is { } spread ? $", with a deviation of {Short(spread)}." : ".") +
+        ? $"The lead time comes from {Count(lots.Lots, "lot")}, which took {Short(days)} days from order to " +
+            "inspection" + (lots.SdDays is { } spread ? $", with a deviation of {Short(spread)}." : ".") +
             (Stated.LeadTimeDays is { } stated ? $" That replaces the stated {Input(stated)}." : "")
         : null;
 
@@ -66,7 +66,7 @@ internal sealed class DemandWording(PairState pair, bool useLabels = false)
     public static string Month(DateOnly month) => $"{month:MMMM yyyy}";
 
     /// <summary>From ten units up, the decimals of a forecast say nothing.</summary>
-    private static double Whole(double units) => units < 10 ? units : Math.Round(units);
+    public static double Whole(double units) => units < 10 ? units : Math.Round(units);
 
     private static string Meaning(string pattern) => pattern switch
     {

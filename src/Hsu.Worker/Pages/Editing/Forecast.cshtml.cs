@@ -21,15 +21,16 @@ internal sealed class ForecastModel(PairServices services) : PairFormPage(servic
     /// <summary>What a month counts as while its field is empty.</summary>
     public string Hint(int month) => ScenarioWith([]) switch
     {
-        { Months: { } months } => $"Hsu's forecast is {Figure.Short(months.Quantities[month])}.",
+        { Months: { } months } => $"Hsu's forecast is {Figure.Short(DemandWording.Whole(months.Quantities[month]))}.",
         var plain when plain[InputColumn.AnnualDemand] is { } stated =>
-            $"The stated demand gives {Figure.Short(stated / DemandForecast.Length)}.",
+            $"The stated demand gives {Figure.Short(DemandWording.Whole(stated / DemandForecast.Length))}.",
         _ => "Empty counts as 0.",
     };
 
     protected override FormField[] MakeFields() => Array.ConvertAll(
         Months,
-        month => new FormField(StoredValues.OwnForecast(month), DemandWording.Month(month), InputKind.Quantity, "units"));
+        month => new FormField(
+            StoredValues.OwnForecast(month), DemandWording.Month(month), InputKind.Quantity, "units"));
 
     protected override Task<Scenario> ProposeAsync(CancellationToken cancel)
     {
