@@ -10,6 +10,8 @@ namespace Hsu.Data.Scheduling;
 /// </summary>
 public sealed class ScheduleStage(RunContext context, int horizonDays)
 {
+    private const int MostPairsLookedUp = 2_000;
+
     private const string HasWork = """
         select exists (select from hsu.stock) or exists (select from hsu.open_orders)
             or exists (select from hsu_internal.schedules) or exists (select from hsu_internal.alerts)
@@ -79,15 +81,9 @@ public sealed class ScheduleStage(RunContext context, int horizonDays)
         },
         cancel);
 
-    /// <summary>Does no work until the first item is asked for.</summary>
-    private IEnumerable<(StoredItem, ItemSchedule)> Schedule(List<StoredItem> items)
-    {
-        var schedules = DeliverySchedule.For(items.ConvertAll(item => item.Supply), context.AsOf, horizonDays);
-        foreach (var scheduled in items.Zip(schedules))
-        {
-            yield return scheduled;
-        }
-    }
+    /// <summary>Schedules nothing until the first item is asked for.</summary>
+    private IEnumerable<(StoredItem, ItemSchedule)> Schedule(List<StoredItem> items) =>
+        items.Zip(DeliverySchedule.For(items.ConvertAll(item => item.Supply), context.AsOf, horizonDays));
 
     /// <summary>Removes the old schedule of the pairs in scope, and opens a cursor over them.</summary>
     private async Task OpenAsync(string[] countingBuyers, CancellationToken cancel)
@@ -97,7 +93,7 @@ public sealed class ScheduleStage(RunContext context, int horizonDays)
             SqlFile.Read("pairs_to_schedule"),
             new { scope.Product, scope.Vendor, scope.Buyer, planned = context.Workload.Groups.PairIds.ToArray() },
             cancel)];
-        if (isAll || pairIds.Length > SupplyReader.RowsAtOnce)
+        if (isAll || pairIds.Length > MostPairsLookedUp)
         {
             await writing.ExecuteAsync(PlanForAllRows, null, cancel);
         }

@@ -12,7 +12,8 @@ namespace Hsu.Data.Scheduling;
 internal sealed class SupplyReader(
     LongTransaction reading, Calendars calendars, IReadOnlyDictionary<string, DateOnly> latestCounts)
 {
-    public const int RowsAtOnce = 2_000;
+    /// <summary>Few enough that hardly any outlive a garbage collection, which keeps the heap small.</summary>
+    public const int RowsAtOnce = 500;
 
     private readonly List<SupplyRow> rows = [];
     private readonly Queue<List<StoredItem>> complete = [];

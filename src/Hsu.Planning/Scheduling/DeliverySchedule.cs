@@ -30,10 +30,9 @@ public static class DeliverySchedule
     public static List<(int Item, ProposedDelivery Delivery)> OrdersOn(IReadOnlyList<ItemSupply> items, DateOnly day)
     {
         List<(int, ProposedDelivery)> orders = [];
-        var walks = Propose(items, day, horizonDays: 0);
-        for (int item = 0; item < walks.Length; item++)
+        foreach (var (item, walk) in Propose(items, day, horizonDays: 0).Index())
         {
-            foreach (var delivery in CollectionsMarshal.AsSpan(walks[item]?.Proposed))
+            foreach (var delivery in CollectionsMarshal.AsSpan(walk?.Proposed))
             {
                 if (delivery.OrderOn == day)
                 {
@@ -45,48 +44,63 @@ public static class DeliverySchedule
         return orders;
     }
 
-    /// <summary>Proposes at least what the horizon needs, and fills up the trucks. Null for an uncounted item.</summary>
-    private static Replenishment?[] Propose(IReadOnlyList<ItemSupply> items, DateOnly asOf, int horizonDays)
+    /// <summary>
+    /// Proposes at least what the horizon needs, item by item, with the trucks filled up. Null for an uncounted item.
+    /// An item that fills trucks is walked once for its lane and once more here, so that no walk need be kept.
+    /// </summary>
+    private static IEnumerable<Replenishment?> Propose(IReadOnlyList<ItemSupply> items, DateOnly asOf, int horizonDays)
     {
-        var walks = new Replenishment?[items.Count];
-        Dictionary<LaneCalendar, TruckFilling> lanes = [];
-        for (int place = 0; place < walks.Length; place++)
+        var lanes = LanesToFill(items, asOf, horizonDays);
+        var lastOrderDay = Days.After(asOf, horizonDays);
+        foreach (var lane in lanes.Values)
         {
-            var item = items[place];
-            walks[place] = item.StockOn(asOf) is { } stock ? new Replenishment(item, stock, asOf) : null;
+            lane.Fill(item => Walk(item)?.Proposed);
+        }
+
+        for (int place = 0; place < items.Count; place++)
+        {
+            var (item, walk) = (items[place], Walk(items[place]));
             for (int pair = 0; pair < item.Pairs.Count; pair++)
             {
                 if (item.Pairs[pair].Terms?.Calendar is { MinTruckValue: > 0 } calendar)
                 {
+                    lanes[calendar].Apply(place, pair, CollectionsMarshal.AsSpan(walk?.Proposed));
+                }
+            }
+
+            yield return walk;
+        }
+
+        Replenishment? Walk(ItemSupply item)
+        {
+            var walk = item.StockOn(asOf) is { } stock ? new Replenishment(item, stock, asOf) : null;
+            for (bool goesOn = true; goesOn && walk is not null;)
+            {
+                goesOn = MayMatter(item, walk, lastOrderDay, lanes) && walk.ProposeNext();
+            }
+
+            return walk;
+        }
+    }
+
+    private static Dictionary<LaneCalendar, TruckFilling> LanesToFill(
+        IReadOnlyList<ItemSupply> items, DateOnly asOf, int horizonDays)
+    {
+        Dictionary<LaneCalendar, TruckFilling> lanes = [];
+        for (int item = 0; item < items.Count; item++)
+        {
+            for (int pair = 0; pair < items[item].Pairs.Count; pair++)
+            {
+                if (items[item].Pairs[pair].Terms?.Calendar is { MinTruckValue: > 0 } calendar)
+                {
                     ref var lane = ref CollectionsMarshal.GetValueRefOrAddDefault(lanes, calendar, out _);
-                    lane ??= new TruckFilling(calendar, asOf);
-                    lane.Add(pair, item.Pairs[pair], walks[place]?.Proposed ?? [], horizonDays);
+                    lane ??= new TruckFilling(calendar, items, asOf);
+                    lane.Add(item, pair, horizonDays);
                 }
             }
         }
 
-        var lastOrderDay = Days.After(asOf, horizonDays);
-        for (int place = 0; place < walks.Length; place++)
-        {
-            bool goesOn = true;
-            while (goesOn && walks[place] is { } walk)
-            {
-                goesOn = MayMatter(items[place], walk, lastOrderDay, lanes) && walk.ProposeNext();
-            }
-
-            // A lane may have 100,000 items, and all of their lists are held until its trucks are filled.
-            if (lanes.Count > 0)
-            {
-                walks[place]?.Proposed.TrimExcess();
-            }
-        }
-
-        foreach (var lane in lanes.Values)
-        {
-            lane.Fill();
-        }
-
-        return walks;
+        return lanes;
     }
 
     /// <summary>Whether a further delivery could be ordered within the horizon, if only to fill a truck.</summary>

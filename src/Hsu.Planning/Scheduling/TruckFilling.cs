@@ -4,91 +4,101 @@ namespace Hsu.Planning;
 
 /// <summary>
 /// Fills up the trucks of one lane that are below its minimum value, earliest first. Each takes the deliveries that are
-/// due next, brought forward by at most their own interval. If all of those are not enough, it takes none.
+/// due next, brought forward by at most their own interval. If all of those are not enough, it takes none. Only what
+/// it has decided is kept, since the proposals of all lanes together can be millions.
 /// </summary>
 /// <param name="calendar">The lane's calendar.</param>
+/// <param name="items">All the items, of this lane and of others.</param>
 /// <param name="asOf">The first day on which anything can be ordered.</param>
-internal sealed class TruckFilling(LaneCalendar calendar, DateOnly asOf)
+internal sealed class TruckFilling(LaneCalendar calendar, IReadOnlyList<ItemSupply> items, DateOnly asOf)
 {
-    private readonly List<(int Pair, PairSupply Supply, List<ProposedDelivery> Proposed)> pairs = [];
+    private readonly List<(int Item, int Pair)> pairs = [];
+    private readonly Dictionary<(int Item, int Place), DateOnly> broughtForward = [];
+    private readonly HashSet<DateOnly> belowMinimum = [];
     private double longestInterval;
 
-    /// <summary>The last truck that any pair of the lane can be ordered for within the horizon.</summary>
-    public DateOnly? LastTruck { get; private set; }
+    // The last truck that any pair of the lane can be ordered for within the horizon.
+    private DateOnly? lastTruck;
 
     /// <summary>How far a pair's deliveries must be known, so that all that could fill a truck are among them.</summary>
     public DateOnly? ReachOf(SupplyTerms terms) =>
-        LastTruck is { } last ? Days.After(last, Days.Whole(terms.IntervalDays)) : null;
+        lastTruck is { } last ? Days.After(last, Days.Whole(terms.IntervalDays)) : null;
 
-    /// <param name="pair">The pair's place in its item.</param>
-    /// <param name="supply">The pair, which has a plan.</param>
-    /// <param name="proposed">The item's proposals, which may still grow. They are changed in place.</param>
-    /// <param name="horizonDays">The days within which orders are wanted.</param>
-    public void Add(int pair, PairSupply supply, List<ProposedDelivery> proposed, int horizonDays)
+    /// <summary>Adds a pair that has a plan, by its item's place and its own.</summary>
+    public void Add(int item, int pair, int horizonDays)
     {
-        pairs.Add((pair, supply, proposed));
-        if (supply.Terms is { CanOrder: true } terms)
+        pairs.Add((item, pair));
+        if (items[item].Pairs[pair].Terms is { CanOrder: true } terms)
         {
             longestInterval = Math.Max(longestInterval, terms.IntervalDays);
             var soonest = Days.After(asOf, terms.LeadDays);
-            if (calendar.LastBetween(soonest, Days.After(soonest, horizonDays)) is { } last && !(last <= LastTruck))
+            if (calendar.LastBetween(soonest, Days.After(soonest, horizonDays)) is { } last && !(last <= lastTruck))
             {
-                LastTruck = last;
+                lastTruck = last;
             }
         }
     }
 
-    public void Fill()
+    /// <summary>Decides which deliveries come earlier, once all pairs have been added.</summary>
+    /// <param name="propose">Gives an item's proposals, the same each time. Null where it has no count.</param>
+    public void Fill(Func<ItemSupply, List<ProposedDelivery>?> propose)
     {
-        if (LastTruck is not { } lastTruck)
-        {
-            return;
-        }
-
-        var (lines, values) = Load();
-        HashSet<DateOnly> belowMinimum = [];
+        var (lines, trucks) = Load(propose);
         int later = 0;
-        foreach (var truck in values.Keys.Where(day => day <= lastTruck && calendar.Allows(day)).Order())
+        foreach (var truck in trucks.Keys.Where(day => day <= lastTruck && calendar.Allows(day)).Order())
         {
             while (later < lines.Count && lines[later].ArrivesOn <= truck)
             {
                 later++;
             }
 
-            var (value, count) = values[truck];
-            if (count > 0 && DecimalMath.Exceeds(calendar.MinTruckValue, value)
-                && !TryFill(truck, CollectionsMarshal.AsSpan(lines)[later..], values))
+            var (value, count) = trucks[truck];
+            if (count > 0 && IsLight(value) && !TryFill(truck, CollectionsMarshal.AsSpan(lines)[later..], trucks))
             {
                 belowMinimum.Add(truck);
             }
         }
+    }
 
-        foreach (var line in lines)
+    /// <summary>Makes those changes to one pair's deliveries among the proposals of its item.</summary>
+    public void Apply(int item, int pair, Span<ProposedDelivery> proposed)
+    {
+        for (int place = 0; place < proposed.Length; place++)
         {
-            ref var delivery = ref DeliveryOf(line);
-            delivery = delivery with { IsBelowMinimum = belowMinimum.Contains(delivery.ArrivesOn) };
+            ref var delivery = ref proposed[place];
+            if (delivery.Pair == pair && broughtForward.TryGetValue((item, place), out var truck))
+            {
+                var orderOn = Days.After(truck, -items[item].Pairs[pair].Terms!.LeadDays);
+                delivery = delivery with { OrderOn = orderOn, ArrivesOn = truck, IsBroughtForward = true };
+            }
+            else if (delivery.Pair == pair && belowMinimum.Contains(delivery.ArrivesOn))
+            {
+                delivery = delivery with { IsBelowMinimum = true };
+            }
         }
     }
 
     /// <summary>The proposed lines in the order that they are due, and what each truck carries, open orders too.</summary>
-    private (List<Line> Lines, Dictionary<DateOnly, (double Value, int Count)> Trucks) Load()
+    private (List<Line> Lines, Dictionary<DateOnly, (double Value, int Count)> Trucks) Load(
+        Func<ItemSupply, List<ProposedDelivery>?> propose)
     {
         List<Line> lines = [];
         Dictionary<DateOnly, (double, int)> trucks = [];
         for (int owner = 0; owner < pairs.Count; owner++)
         {
-            var (pair, supply, proposed) = pairs[owner];
-            double price = supply.Terms!.UnitCost ?? 0;
-            foreach (var open in supply.OpenOrders.Where(open => open.DueOn >= asOf))
+            var (item, pair) = (items[pairs[owner].Item], pairs[owner].Pair);
+            double price = item.Pairs[pair].Terms!.UnitCost ?? 0;
+            foreach (var open in item.Pairs[pair].OpenOrders.Where(open => open.DueOn >= asOf))
             {
                 Carry(trucks, open.ArrivesOn(asOf), price * open.Qty, 1);
             }
 
-            for (int place = 0; place < proposed.Count; place++)
+            var proposed = CollectionsMarshal.AsSpan(propose(item));
+            for (int place = 0; place < proposed.Length; place++)
             {
                 if (proposed[place] is var delivery && delivery.Pair == pair)
                 {
-                    lines.Add(new Line(delivery.ArrivesOn, delivery.NeededOn, owner, place));
+                    lines.Add(new Line(delivery.ArrivesOn, delivery.NeededOn, owner, place, price * delivery.Qty));
                     Carry(trucks, delivery.ArrivesOn, price * delivery.Qty, 1);
                 }
             }
@@ -100,42 +110,41 @@ internal sealed class TruckFilling(LaneCalendar calendar, DateOnly asOf)
 
     private bool TryFill(DateOnly truck, ReadOnlySpan<Line> later, Dictionary<DateOnly, (double Value, int Count)> trucks)
     {
-        List<(Line Line, double Value)> taken = [];
+        List<Line> taken = [];
         double value = trucks[truck].Value;
         foreach (var line in later)
         {
             double early = Days.Between(truck, line.ArrivesOn) - Days.Rounding;
-            if (!DecimalMath.Exceeds(calendar.MinTruckValue, value) || early > longestInterval)
+            if (!IsLight(value) || early > longestInterval)
             {
                 break;
             }
 
-            var terms = pairs[line.Owner].Supply.Terms!;
-            if (DeliveryOf(line) is { IsBroughtForward: false } delivery && terms.UnitCost is > 0 and var price
-                && early <= terms.IntervalDays && Days.Between(asOf, truck) >= terms.LeadDays)
+            var (item, pair) = pairs[line.Owner];
+            var terms = items[item].Pairs[pair].Terms!;
+            if (line.Value > 0 && early <= terms.IntervalDays && Days.Between(asOf, truck) >= terms.LeadDays
+                && !broughtForward.ContainsKey((item, line.Place)))
             {
-                taken.Add((line, price * delivery.Qty));
-                value += price * delivery.Qty;
+                taken.Add(line);
+                value += line.Value;
             }
         }
 
-        if (DecimalMath.Exceeds(calendar.MinTruckValue, value))
+        if (IsLight(value))
         {
             return false;
         }
 
-        foreach (var (line, worth) in taken)
+        foreach (var line in taken)
         {
-            var orderOn = Days.After(truck, -pairs[line.Owner].Supply.Terms!.LeadDays);
-            DeliveryOf(line) = DeliveryOf(line) with { OrderOn = orderOn, ArrivesOn = truck, IsBroughtForward = true };
-            Carry(trucks, line.ArrivesOn, -worth, -1);
+            broughtForward[(pairs[line.Owner].Item, line.Place)] = truck;
+            Carry(trucks, line.ArrivesOn, -line.Value, -1);
         }
 
         return true;
     }
 
-    private ref ProposedDelivery DeliveryOf(Line line) =>
-        ref CollectionsMarshal.AsSpan(pairs[line.Owner].Proposed)[line.Place];
+    private bool IsLight(double value) => DecimalMath.Exceeds(calendar.MinTruckValue, value);
 
     private static void Carry(Dictionary<DateOnly, (double Value, int Count)> trucks, DateOnly day, double value, int count)
     {
@@ -143,8 +152,12 @@ internal sealed class TruckFilling(LaneCalendar calendar, DateOnly asOf)
         trucks[day] = (before.Value + value, before.Count + count);
     }
 
-    /// <summary>A proposed delivery as it stood before any was moved, and where to find it.</summary>
-    private readonly record struct Line(DateOnly ArrivesOn, DateOnly NeededOn, int Owner, int Place) : IComparable<Line>
+    /// <summary>
+    /// A proposed delivery as it stood before any was moved, with its pair's place in the lane, and its own among the
+    /// proposals of its item.
+    /// </summary>
+    private readonly record struct Line(DateOnly ArrivesOn, DateOnly NeededOn, int Owner, int Place, double Value)
+        : IComparable<Line>
     {
         public int CompareTo(Line other) =>
             (ArrivesOn, NeededOn, Owner, Place).CompareTo((other.ArrivesOn, other.NeededOn, other.Owner, other.Place));
