@@ -1,3 +1,4 @@
+using System.Data;
 using Hsu.Planning;
 
 namespace Hsu.Data.Results;
@@ -15,7 +16,13 @@ namespace Hsu.Data.Results;
 public sealed record OrderGaps(
     long AwaitRun, long LackLeadTime, bool IsSample, long RunShort, long LackCount, long LackPlan)
 {
-    public const int MostCounted = 10_000;
+    public const int MostCounted = 5_000;
+
+    private const string Rights = """
+        select has_table_privilege('hsu.supply_alerts', 'select'),
+               has_table_privilege('hsu.stock', 'select') and has_table_privilege('hsu.plan_exceptions', 'select')
+                   and has_table_privilege('hsu.current_plans', 'select')
+        """;
 
     private const string Unplanned = """
         hsu.plan_exceptions e join hsu.stock s using (pair_id)
@@ -24,26 +31,24 @@ public sealed record OrderGaps(
 
     public static async Task<OrderGaps> ReadAsync(Database database, PairFilter names, CancellationToken cancel)
     {
-        var (awaitRun, lackLeadTime, all, seesAlerts, seesCounts) =
-            await database.QueryFirstAsync<(long, long, long, bool, bool)>(
-                $"""
-                select count(*) filter (where is_stale and deliveries_due is null and reorder_point is not null),
-                       count(*) filter (where reorder_point is null), count(*),
-                       has_table_privilege('hsu.supply_alerts', 'select'),
-                       has_table_privilege('hsu.stock', 'select') and has_table_privilege('hsu.plan_exceptions', 'select')
-                           and has_table_privilege('hsu.current_plans', 'select')
-                from (select is_stale, deliveries_due, reorder_point from hsu.order_proposals
-                      where {names.Condition} limit {MostCounted}) seen
-                """,
-                names,
-                cancel);
+        await using var reading = await database.BeginAsync(IsolationLevel.RepeatableRead, cancel);
+        var (awaitRun, lackLeadTime, all) = (await reading.QueryAsync<(long, long, long)>(
+            $"""
+            select count(*) filter (where is_stale and deliveries_due is null and reorder_point is not null),
+                   count(*) filter (where reorder_point is null), count(*)
+            from (select is_stale, deliveries_due, reorder_point from hsu.order_proposals
+                  where {names.Condition} limit {MostCounted}) seen
+            """,
+            names,
+            cancel))[0];
+        var (seesAlerts, seesCounts) = (await reading.QueryAsync<(bool, bool)>(Rights, null, cancel))[0];
         return new OrderGaps(
             awaitRun, lackLeadTime, all == MostCounted,
             seesAlerts ? await CountAsync($"hsu.supply_alerts where code = '{AlertCode.RunsShort}'") : 0,
             seesAlerts ? await CountAsync($"hsu.supply_alerts where code = '{AlertCode.NoCount}'") : 0,
             seesCounts ? await CountAsync(Unplanned) : 0);
 
-        Task<long> CountAsync(string rows) => database.QueryFirstAsync<long>(
+        Task<long> CountAsync(string rows) => reading.ScalarAsync<long>(
             $"select count(*) from (select from {rows} and {names.Condition} limit {MostCounted}) seen", names, cancel);
     }
 }

@@ -5,8 +5,10 @@ namespace Hsu.Data.Results;
 /// <summary>The trucks of the lanes that have a row in <c>hsu.lanes</c>, and what is on them.</summary>
 public sealed class TruckLoads(Database database)
 {
-    /// <summary>The most trucks, or lines of one truck, that a page lists.</summary>
-    public const int MostListed = 200;
+    /// <summary>The most trucks that a page lists. Each may be of another lane, all of whose lines must be added up.</summary>
+    public const int MostListed = 50;
+
+    private const int MostLines = 200;
 
     private const string Columns = """
         t.vendor, t.buyer, t.currency, t.order_on, t.arrives_on, t.lines, t.value, t.truck_note, t.is_stale,
@@ -50,7 +52,7 @@ public sealed class TruckLoads(Database database)
         return trucks is not [var truck] ? null : (truck, await reading.QueryAsync<DeliveryLine>(
             $"""
             select {DeliveryLine.Columns} from hsu.delivery_schedule where {IsOnTruck}
-            order by order_on, product, line_no limit {MostListed}
+            order by order_on, product, line_no limit {MostLines}
             """,
             name,
             cancel));
