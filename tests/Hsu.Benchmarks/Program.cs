@@ -18,6 +18,8 @@ OrderedDictionary<string, Func<Bench, Report, Task>> cases = new()
     ["import"] = ImportCase.MeasureAsync,
     ["usage-import"] = UsageImportCase.MeasureAsync,
     ["lanes"] = LaneCase.MeasureAsync,
+    ["schedule"] = ScheduleCase.MeasureAsync,
+    ["trucks"] = ScheduleCase.MeasureTrucksAsync,
     ["replay"] = ReplayCase.MeasureAsync,
 };
 var parts = new Argument<string[]>("parts")
