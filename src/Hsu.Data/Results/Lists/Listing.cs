@@ -1,3 +1,5 @@
+using System.Data;
+
 namespace Hsu.Data.Results;
 
 /// <summary>
@@ -60,12 +62,14 @@ public sealed class Listing(Database database)
     /// <summary>The date of the oldest count behind the order proposals of these pairs. Null without any.</summary>
     public async Task<DateOnly?> OldestCountAsync(PairFilter filter, CancellationToken cancel)
     {
-        string oldest = $"select min(counted_on) from hsu.order_proposals where {filter.Condition}";
+        await using var reading = await database.BeginAsync(IsolationLevel.ReadCommitted, cancel);
 
         // Where the oldest count of all has a plan, no other plan need be read. But a mere reader may see only views.
-        bool isQuick = filter.IsAll && await database.QueryFirstAsync<bool>(MayReadTables, null, cancel);
-        return await database.QueryFirstAsync<DateOnly?>(
-            isQuick ? $"select coalesce(({OldestCountIfPlanned}), ({oldest}))" : oldest, filter, cancel);
+        bool isQuick = filter.IsAll && await reading.ScalarAsync<bool>(MayReadTables, null, cancel);
+        return isQuick && await reading.QueryAsync<DateOnly>(OldestCountIfPlanned, null, cancel) is [var day]
+            ? day
+            : (await reading.QueryAsync<DateOnly?>(
+                $"select min(counted_on) from hsu.order_proposals where {filter.Condition}", filter, cancel))[0];
     }
 
     private RowSet Select(ListView view, string rest, SearchSql sql) =>
