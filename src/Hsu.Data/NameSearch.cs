@@ -3,7 +3,9 @@ using Dapper;
 
 namespace Hsu.Data;
 
-/// <summary>Finds typed words in names, in any letter case, whatever the database's locale knows about letters.</summary>
+/// <summary>
+/// Finds typed words in names, in any letter case, whatever the database's locale knows about letters.
+/// </summary>
 internal static class NameSearch
 {
     // Every word is tried against every name, so their number is what a search costs.
@@ -16,7 +18,9 @@ internal static class NameSearch
     public static string HasAll(IEnumerable<string> columns, string? text, DynamicParameters parameters) => string.Join(
         " and ", Words(text).Select((word, i) => Has(columns, word, $"word{i}", parameters)).Prepend("true"));
 
-    /// <summary>A SQL condition that the word is part of one of the columns. It adds the parameter of this name.</summary>
+    /// <summary>
+    /// A SQL condition that the word is part of one of the columns. It adds the parameter of this name.
+    /// </summary>
     public static string Has(IEnumerable<string> columns, string word, string name, DynamicParameters parameters)
     {
         // PostgreSQL's lower() may know only A to Z, as on the private server, so a pattern spells out both cases of

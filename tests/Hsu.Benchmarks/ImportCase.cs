@@ -1,6 +1,8 @@
 namespace Hsu.Benchmarks;
 
-/// <summary>A CSV file of lots through <c>hsu import</c> with undo on, at two sizes, beside the same load in psql.</summary>
+/// <summary>
+/// A CSV file of lots through <c>hsu import</c> with undo on, at two sizes, beside the same load in psql.
+/// </summary>
 internal static class ImportCase
 {
     private const int LotsPerPair = 100;

@@ -49,7 +49,9 @@ internal sealed class BinaryRows
 
     public void Add(long? value) => BinaryPrimitives.TryWriteInt64BigEndian(Field(value is null ? -1 : 8), value ?? 0);
 
-    /// <summary>A sum of absurd counts can overflow, and no reader could print that as JSON. It is stored as null.</summary>
+    /// <summary>
+    /// A sum of absurd counts can overflow, and no reader could print that as JSON. It is stored as null.
+    /// </summary>
     public void Add(double? value) =>
         Add(value is { } number && double.IsFinite(number) ? BitConverter.DoubleToInt64Bits(number) : (long?)null);
 

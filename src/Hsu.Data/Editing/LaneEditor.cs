@@ -24,7 +24,8 @@ public sealed class LaneEditor(Database database)
             min_truck_value = excluded.min_truck_value
         """;
 
-    private const string Remove = "delete from hsu.lanes where (vendor, buyer, currency) = (@Vendor, @Buyer, @Currency)";
+    private const string Remove =
+        "delete from hsu.lanes where (vendor, buyer, currency) = (@Vendor, @Buyer, @Currency)";
 
     public async Task<StoredLane> ReadAsync(LaneName lane, CancellationToken cancel)
     {
@@ -63,7 +64,8 @@ public sealed class LaneEditor(Database database)
             when (busy.SqlState is PostgresErrorCodes.LockNotAvailable or PostgresErrorCodes.DeadlockDetected)
         {
             throw new UsageException(
-                "Something else is writing the lanes, perhaps an import, so nothing was saved. Try again shortly.", busy);
+                "Something else is writing the lanes, perhaps an import, so nothing was saved. Try again shortly.",
+                busy);
         }
         catch (PostgresException refusal) when (refusal.SqlState == PostgresErrorCodes.CheckViolation)
         {

@@ -109,7 +109,8 @@ public sealed class PairEditor(Database database, long pairId, StoredValues seen
             if (found.ChangesSince(seen).Length > 0)
             {
                 // Leaving without a commit takes the write back.
-                return found["product"] is not null && (await ReadAsync(writing, pairId, cancel)).ChangesSince(found) is [];
+                return found["product"] is not null
+                    && (await ReadAsync(writing, pairId, cancel)).ChangesSince(found) is [];
             }
 
             await writing.CommitAsync();

@@ -97,7 +97,9 @@ public sealed class StoredDefaults(Database database)
         }
     }
 
-    /// <summary>False where it was changed since the user saw it, and so stays. One that is gone counts as removed.</summary>
+    /// <summary>
+    /// False where it was changed since the user saw it, and so stays. One that is gone counts as removed.
+    /// </summary>
     public Task<bool> RemoveAsync(DefaultRule seen, CancellationToken cancel) =>
         database.QueryFirstAsync<bool>(Remove, Row(seen), cancel);
 

@@ -18,6 +18,7 @@ public sealed record StoredLane(LaneTerms? Own, LaneRule? Inherited)
     {
         var own = rows.FirstOrDefault(
             row => (row.Vendor, row.Buyer, row.Currency) == (lane.Vendor, lane.Buyer, lane.Currency));
-        return new(own?.Terms, new LaneRules(rows.Where(row => row != own)).For(lane.Vendor, lane.Buyer, lane.Currency));
+        return new(
+            own?.Terms, new LaneRules(rows.Where(row => row != own)).For(lane.Vendor, lane.Buyer, lane.Currency));
     }
 }

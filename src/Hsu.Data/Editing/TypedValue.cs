@@ -7,7 +7,9 @@ using Hsu.Planning;
 
 namespace Hsu.Data.Editing;
 
-/// <summary>Reads what was typed into a form or an option, as import reads a cell of a file with decimal points.</summary>
+/// <summary>
+/// Reads what was typed into a form or an option, as import reads a cell of a file with decimal points.
+/// </summary>
 public static partial class TypedValue
 {
     /// <summary>A number as it is written, whether or not it makes sense. Null for no text, and for "null".</summary>
@@ -53,7 +55,8 @@ public static partial class TypedValue
         };
 
     /// <summary>
-    /// What else a number may have been meant as: 1,500 for "1.500", and 0.5% for a rate of "0.5". Null where it is clear.
+    /// What else a number may have been meant as: 1,500 for "1.500", and 0.5% for a rate of "0.5". Null where it is
+    /// clear.
     /// </summary>
     /// <param name="isTarget">A target of service, which nobody would set below 1%.</param>
     public static double? OtherReading(string text, double number, InputKind kind, bool isTarget) =>

@@ -57,7 +57,8 @@ internal static class ImportFindings
         return Doubted(new(
             $"{Excerpt.Quoted(added)} would supply {Excerpt.Count(products.Count, "item")} beside " +
             $"{Excerpt.Quoted(stored)}, and both would be planned: {products}. If it is the same vendor, undo this " +
-            $"load if it was stored, and {new Remedy.Rename(Known.Vendor, stored, added)}.{(canRetire ? retire : null)} " +
+            $"load if it was stored, and {new Remedy.Rename(Known.Vendor, stored, added)}." +
+            $"{(canRetire ? retire : null)} " +
             $"If both supply, give each pair a {Planning.InputColumn.DemandShare}."));
     }
 

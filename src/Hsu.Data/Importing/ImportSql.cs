@@ -43,7 +43,9 @@ internal sealed class ImportSql(InputTable table, RowShape shape)
         analyze pg_temp.import_rows (line, pair_id, is_new, is_changed, first_line, contradicts)
         """;
 
-    /// <summary>The end of a query over each changed row and its stored row. A condition may follow, with "and".</summary>
+    /// <summary>
+    /// The end of a query over each changed row and its stored row. A condition may follow, with "and".
+    /// </summary>
     public string ChangedRows => $"""
         from pg_temp.import_rows f join hsu.{table} t on {table.SameKey("t", "f")}
         where f.is_changed and f.line = f.first_line
@@ -97,7 +99,9 @@ internal sealed class ImportSql(InputTable table, RowShape shape)
     public static string Text(Column column, string row) =>
         column.Kind == ColumnKind.Date ? $"to_char({row}{column}, 'YYYY-MM-DD')" : $"{row}{column}::text";
 
-    /// <summary>See <see cref="Staging.SumRowsAsync"/>. Sums in numeric are the same in any order of the rows.</summary>
+    /// <summary>
+    /// See <see cref="Staging.SumRowsAsync"/>. Sums in numeric are the same in any order of the rows.
+    /// </summary>
     public string Sum((Column Column, string? Sql)[] own)
     {
         return $"""

@@ -5,7 +5,9 @@ using Npgsql;
 
 namespace Hsu.Data.Importing;
 
-/// <summary>A file on its way through the temporary tables of one transaction, and what is known of it so far.</summary>
+/// <summary>
+/// A file on its way through the temporary tables of one transaction, and what is known of it so far.
+/// </summary>
 /// <remarks>
 /// <c>import_file</c> holds its rows as they were read: <c>line</c>, <c>sign</c> and every column of the table, null
 /// where the file lacks it. <c>import_buyers</c> holds the buyers that it names, if the table can be complete.
@@ -78,14 +80,17 @@ internal sealed class Staging(
     /// Replaces the rows of <c>import_file</c> that differ only in their quantities by one with their sums. A sum is
     /// null if one of its parts is.
     /// </summary>
-    /// <param name="own">Columns that are to get an expression of their own over those rows, where it is not null.</param>
+    /// <param name="own">
+    /// Columns that are to get an expression of their own over those rows, where it is not null.
+    /// </param>
     public Task SumRowsAsync(params (Column Column, string? Sql)[] own) => ExecuteAsync(Sql.Sum(own));
 
     /// <summary>Has stored rows deleted before the file's are written, and counts them. Call it at most once.</summary>
     /// <param name="rows">A query with their stored key. No row of the file may have one of those keys.</param>
     public async Task RemoveAsync(string rows)
     {
-        await ExecuteAsync($"create temp table import_removed on commit drop as {rows}; analyze pg_temp.import_removed");
+        await ExecuteAsync(
+            $"create temp table import_removed on commit drop as {rows}; analyze pg_temp.import_removed");
         Summary = Summary with { Removed = await ScalarAsync<long>("select count(*) from pg_temp.import_removed") };
         if (Summary.Removed > 0)
         {

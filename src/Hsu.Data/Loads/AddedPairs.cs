@@ -3,7 +3,9 @@ using Hsu.Data.Inputs;
 
 namespace Hsu.Data.Loads;
 
-/// <summary>Takes back the pairs that a load added. One that has gained anything since is retired, and keeps it.</summary>
+/// <summary>
+/// Takes back the pairs that a load added. One that has gained anything since is retired, and keeps it.
+/// </summary>
 internal static class AddedPairs
 {
     public static async Task<UndoOutcome> TakeBackAsync(
@@ -15,7 +17,8 @@ internal static class AddedPairs
 
         // Whoever stores a row for a pair shares its lock, so no such row can come between the check and the delete.
         await transaction.ExecuteAsync(
-            $"select count(*) from (select from hsu.pairs t, pg_temp.undo_after a where {added} for update of t) locked",
+            $"select count(*) from (select from hsu.pairs t, pg_temp.undo_after a " +
+            $"where {added} for update of t) locked",
             null,
             cancel);
         int removed = await transaction.ExecuteAsync(

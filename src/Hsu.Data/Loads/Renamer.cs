@@ -143,9 +143,12 @@ public static class Renamer
 
         // No pair is ever dropped. If a writer has just added its twin, the table's key refuses the rename.
         int merged = table.IsListOfPairs ? 0
-            : await transaction.ExecuteAsync($"delete from hsu.{table} f using hsu.{table} t where {meet}", renaming, cancel);
+            : await transaction.ExecuteAsync(
+                $"delete from hsu.{table} f using hsu.{table} t where {meet}", renaming, cancel);
         int moved = await transaction.ExecuteAsync(
-            $"update hsu.{table} set {renaming.Column} = @NewName where {renaming.Column} = @OldName", renaming, cancel);
+            $"update hsu.{table} set {renaming.Column} = @NewName where {renaming.Column} = @OldName",
+            renaming,
+            cancel);
         return new RenamedRows(table, merged + moved, merged, [.. overruled.Select(row => row.Values)]);
     }
 

@@ -38,7 +38,8 @@ public static class Undo
     {
         await using var transaction = await database.BeginAsync(IsolationLevel.ReadCommitted, cancel);
         await InputLock.TakeAsync(transaction, null, cancel);
-        var load = Require(await transaction.QueryAsync<Load>(Find, new { loadId, undoDays }, cancel), loadId, undoDays);
+        var load = Require(
+            await transaction.QueryAsync<Load>(Find, new { loadId, undoDays }, cancel), loadId, undoDays);
         await transaction.ExecuteAsync(
             "select set_config('hsu.changed_through', @text, true); set local extra_float_digits = 1",
             new { text = $"{through}{(through is null ? "" : ", ")}undo of load {load.LoadId}" },

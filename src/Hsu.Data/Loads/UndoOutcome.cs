@@ -17,7 +17,9 @@ public sealed record UndoOutcome(Load Load)
     /// <summary>The pairs that a load of another table added for its rows, and that go with them.</summary>
     public long PairsRemoved { get; init; }
 
-    /// <summary>The pairs that it added, and that are retired because something else was stored for them since.</summary>
+    /// <summary>
+    /// The pairs that it added, and that are retired because something else was stored for them since.
+    /// </summary>
     public long RetiredCount { get; init; }
 
     /// <summary>The product, vendor and buyer of each.</summary>

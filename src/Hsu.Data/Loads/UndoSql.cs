@@ -41,7 +41,8 @@ internal sealed class UndoSql(InputTable table)
         set {string.Join(", ", Columns.Except(table.StoredKey).Select(name => $"{name} = b.{name}"))}
         from pg_temp.undo_after a join pg_temp.undo_before b on {Same("a", "b")}
         where {Same("t", "a")} and {IsAsLoaded}
-          and not exists (select from hsu.{table} other where {table.Clash("other", "b")} and not ({Same("other", "b")}))
+          and not exists (select from hsu.{table} other
+                          where {table.Clash("other", "b")} and not ({Same("other", "b")}))
         """;
 
     public string BringBack => $"""
@@ -68,7 +69,8 @@ internal sealed class UndoSql(InputTable table)
             join hsu.{table} t on {Same("t", "b")} {PairOf("t")}
             left join pg_temp.undo_after a on {Same("a", "b")}
             cross join lateral ({Cells(c =>
-                $"t.{c} is distinct from b.{c} and (a.step is null or a.{c} is distinct from b.{c})")}) cell (name, value)
+                $"t.{c} is distinct from b.{c} and (a.step is null or a.{c} is distinct from b.{c})")})
+            cell (name, value)
             union all
             select {Names("t")}, name, cell.value
             from pg_temp.undo_after a

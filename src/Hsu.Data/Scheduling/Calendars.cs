@@ -25,7 +25,8 @@ internal sealed class Calendars
 
     public static async Task<Calendars> ReadAsync(LongTransaction reading, CancellationToken cancel)
     {
-        var lanes = await reading.QueryAsync<(string, string, string, string, double, double?)>(ReadLanes, null, cancel);
+        var lanes =
+            await reading.QueryAsync<(string, string, string, string, double, double?)>(ReadLanes, null, cancel);
         var calendars = new Calendars(await ReadClosedDaysAsync(reading, cancel));
         Dictionary<(string, double), TruckDays> rhythms = [];
         foreach (var (vendor, buyer, currency, weekdays, everyDays, minValue) in lanes)

@@ -26,7 +26,9 @@ public sealed record Weekdays
         ? weekdays
         : throw new FormatException($"\"{text}\" is no list of weekdays. Write it as Mon,Thu or Mon-Fri.");
 
-    /// <summary>Reads English names, whole or cut to two letters or more: "Mon,Thu", "tues friday", "Mon-Fri".</summary>
+    /// <summary>
+    /// Reads English names, whole or cut to two letters or more: "Mon,Thu", "tues friday", "Mon-Fri".
+    /// </summary>
     public static bool TryParse(string text, [NotNullWhen(true)] out Weekdays? weekdays)
     {
         weekdays = null;

@@ -42,7 +42,9 @@ public sealed record ItemSupply(IReadOnlyList<PairSupply> Pairs, DailyUse Use)
         ? count.OnHand - Use.Over(count.CountedOn, Math.Max(0, Days.Between(count.CountedOn, day)))
         : null;
 
-    /// <summary>The first day, from a given one on, that ends short if nothing arrives. Null if none is in sight.</summary>
+    /// <summary>
+    /// The first day, from a given one on, that ends short if nothing arrives. Null if none is in sight.
+    /// </summary>
     public DateOnly? RunsOutOn(DateOnly asOf) =>
         StockOn(asOf) is { } stock && Days.Whole(Use.DaysCoveredBy(stock, asOf)) is <= Days.InSight and var days
             ? Days.After(asOf, days)

@@ -74,7 +74,9 @@ public sealed class LaneCalendar
         return null;
     }
 
-    /// <summary>The day of the truck that comes this many after a given one, or of the next if that is closed.</summary>
+    /// <summary>
+    /// The day of the truck that comes this many after a given one, or of the next if that is closed.
+    /// </summary>
     internal DateOnly TruckAfter(DateOnly truck, int count)
     {
         // After a whole round of the rhythm the weekdays repeat, so only the last round is walked truck by truck.

@@ -24,6 +24,8 @@ public readonly record struct ProposedDelivery(int Pair, DateOnly OrderOn, DateO
     /// <summary>Whether its truck is below the lane's minimum value, and could not be filled up.</summary>
     public bool IsBelowMinimum { get; init; }
 
-    /// <summary>The day that it would have to arrive on if every day were possible. It says which is due next.</summary>
+    /// <summary>
+    /// The day that it would have to arrive on if every day were possible. It says which is due next.
+    /// </summary>
     internal DateOnly NeededOn { get; init; }
 }

@@ -140,7 +140,9 @@ internal sealed class Replenishment
             ? (point, 0)
             : (terms.SafetyStock - terms.MaxBackorderQty, terms.LeadTimeDays!.Value);
 
-    /// <summary>The last possible day that is in time, or if it is too late to order for that, the first after.</summary>
+    /// <summary>
+    /// The last possible day that is in time, or if it is too late to order for that, the first after.
+    /// </summary>
     private DateOnly? ArrivalFor(SupplyTerms terms, double dueDay)
     {
         DateOnly soonest = Days.After(asOf, terms.LeadDays), needed = Days.After(soonest, dueDay);

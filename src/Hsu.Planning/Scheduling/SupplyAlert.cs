@@ -69,7 +69,8 @@ public sealed record SupplyAlert(int Pair, string Code, DateOnly? OnDate, double
         {
             null => "No order can arrive in time. Ask the vendor for a faster delivery.",
             { DueOn: null } => "Ask the vendor where the units on order are.",
-            { DueOn: { } due } open => $"Hurry order {open.OrderRef}, which {(due < asOf ? "was" : "is")} due on {Date(due)}.",
+            { DueOn: { } due } open =>
+                $"Hurry order {open.OrderRef}, which {(due < asOf ? "was" : "is")} due on {Date(due)}.",
         };
         return new SupplyAlert(
             shortage.Pair, AlertCode.RunsShort, shortage.FirstDay, shortage.MostMissing, shortage.Hurry?.OrderRef,

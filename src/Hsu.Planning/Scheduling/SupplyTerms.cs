@@ -42,7 +42,9 @@ public sealed record SupplyTerms
     /// <summary>When deliveries can arrive.</summary>
     public LaneCalendar Calendar { get; init; } = LaneCalendar.AlwaysOpen;
 
-    /// <summary>In a lane, the trucks that a delivery lasts and its allowed sizes. Null: each has the plan's size.</summary>
+    /// <summary>
+    /// In a lane, the trucks that a delivery lasts and its allowed sizes. Null: each has the plan's size.
+    /// </summary>
     public TruckLine? Line { get; init; }
 
     /// <summary>The pair's own part of the item's steady use, in accepted units a day.</summary>

@@ -81,6 +81,8 @@ internal readonly struct VendorTurns
     {
         double own = oneGiven / one.Share, rival = otherGiven / other.Share;
         return DecimalMath.Exceeds(rival, own) || (!DecimalMath.Exceeds(own, rival)
-            && (one.Share != other.Share ? one.Share > other.Share : string.CompareOrdinal(one.Vendor, other.Vendor) < 0));
+            && (one.Share != other.Share
+                ? one.Share > other.Share
+                : string.CompareOrdinal(one.Vendor, other.Vendor) < 0));
     }
 }

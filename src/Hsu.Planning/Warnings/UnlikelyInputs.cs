@@ -17,7 +17,9 @@ public static class UnlikelyInputs
     public static bool IsHoldingCost(double? holdingCost, double? unitCost) =>
         unitCost > 0 && holdingCost > MostHoldingPerPrice * unitCost;
 
-    /// <summary>Whether the freight of one delivery looks like that of a year, beside what a year's goods cost.</summary>
+    /// <summary>
+    /// Whether the freight of one delivery looks like that of a year, beside what a year's goods cost.
+    /// </summary>
     public static bool IsFreightCost(double? freightCost, double? annualSpend) =>
         annualSpend > 0 && freightCost >= LeastDoubtedFreight && freightCost > MostFreightPerSpend * annualSpend;
 

@@ -18,7 +18,9 @@ internal static class ListCommands
         var command = new HsuCommand(list.Name, $"Show {list.Summary}.", RunAsync);
         Option[] names = [CommonOptions.Product, CommonOptions.Vendor, CommonOptions.Buyer];
         Option[] options =
-            [.. names.Where(name => list.View.NameColumns.Contains(name.Name[2..])), .. own.Values, CommonOptions.Format];
+        [
+            .. names.Where(name => list.View.NameColumns.Contains(name.Name[2..])), .. own.Values, CommonOptions.Format,
+        ];
         Array.ForEach(options, command.Add);
         return command;
 

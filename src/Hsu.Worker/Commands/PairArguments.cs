@@ -26,7 +26,9 @@ internal static class PairArguments
     public static async Task<PairState> ReadAsync(Invocation call, Database database, CancellationToken cancel) =>
         await ReadAsync(call, database, await FindAsync(call, database, cancel), cancel);
 
-    /// <summary>Null for a role that may not read all that a plan is made from, such as one that may only pin.</summary>
+    /// <summary>
+    /// Null for a role that may not read all that a plan is made from, such as one that may only pin.
+    /// </summary>
     public static async Task<PairState?> ReadIfAllowedAsync(
         Invocation call, Database database, PairName name, CancellationToken cancel)
     {

@@ -44,7 +44,9 @@ internal static class PinCommand
         Array.ForEach([.. lines, next], (string line) => Console.WriteLine(TerminalText.Safe(line)));
     }
 
-    /// <summary>Null for a text that is refused. So is 1,500: to some it is 1.5, and a command cannot ask back.</summary>
+    /// <summary>
+    /// Null for a text that is refused. So is 1,500: to some it is 1.5, and a command cannot ask back.
+    /// </summary>
     private static double? Plain(string text, InputKind kind)
     {
         try

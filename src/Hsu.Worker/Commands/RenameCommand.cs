@@ -21,7 +21,8 @@ internal static class RenameCommand
 
     public static Command Create()
     {
-        var rename = new Command("rename", "Rename a product, a vendor or a buyer in every table. Pairs keep their past.");
+        var rename = new Command(
+            "rename", "Rename a product, a vendor or a buyer in every table. Pairs keep their past.");
         foreach (var kind in Enum.GetValues<NameKind>())
         {
             string name = $"{kind}".ToLowerInvariant();
@@ -45,7 +46,8 @@ internal static class RenameCommand
             : await Renamer.ApplyAsync(database, renaming, null, cancel);
 
         Console.WriteLine(TerminalText.Safe(
-            $"{(dryRun ? "Would rename" : "Renamed")} {RenameWording.Title(outcome)}: {RenameWording.Counts(outcome)}."));
+            $"{(dryRun ? "Would rename" : "Renamed")} {RenameWording.Title(outcome)}: " +
+            $"{RenameWording.Counts(outcome)}."));
         string[] overruled = RenameWording.Overruled(outcome);
         TextList.Write(RenameWording.OverruledHeading, overruled, overruled.Length);
     }

@@ -36,7 +36,8 @@ internal static class SolveCommand
 
     public static Command Create()
     {
-        var command = InputFile.Command("solve", "Plan a file of pairs, with no database.", InputTables.Pairs, RunAsync);
+        var command = InputFile.Command(
+            "solve", "Plan a file of pairs, with no database.", InputTables.Pairs, RunAsync);
         Array.ForEach<Option>([DefaultsFile, LanesFile, ImportCommand.AddPairs], command.Add);
         return command;
     }

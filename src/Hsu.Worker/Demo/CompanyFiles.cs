@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Hsu.Worker.Demo;
 
-/// <summary>The CSV files that the demo's company would export this morning. The same day gives the same files.</summary>
+/// <summary>
+/// The CSV files that the demo's company would export this morning. The same day gives the same files.
+/// </summary>
 internal sealed class CompanyFiles(DateOnly today)
 {
     private readonly PartHistory[] histories =
@@ -79,8 +81,8 @@ internal sealed class CompanyFiles(DateOnly today)
         int? share = part.SecondSource is null ? null : isSecond ? Part.SecondShare : 100 - Part.SecondShare;
         double production = demand * (part.Trouble == Trouble.SlowVendor ? 1.01 : 5);
         return Row(
-            part.Name, supplier.Name, part.Plant, supplier.Currency, price, demand, isNew ? demand * 0.002 : null, share,
-            production, demand * 20, supplier.SetupCost, 45, supplier.FreightCost, price * 0.14, price * 0.22,
+            part.Name, supplier.Name, part.Plant, supplier.Currency, price, demand, isNew ? demand * 0.002 : null,
+            share, production, demand * 20, supplier.SetupCost, 45, supplier.FreightCost, price * 0.14, price * 0.22,
             price * 0.005, price * 0.6, price * 0.2, price * 3, price, supplier.DefectRate, 0.002,
             0.03, part.Pack, 365, supplier.LeadDays, 0.98, part.CurrentDeliveryQty,
             part.CurrentReorderPoint);

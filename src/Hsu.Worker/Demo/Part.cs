@@ -19,7 +19,9 @@ internal sealed record Part(
 
     public IEnumerable<Supplier> Suppliers => SecondSource is null ? [Supplier] : [Supplier, SecondSource];
 
-    /// <summary>Today's rule of thumb: a month's use at a time, and a quarter's of what costs little in a year.</summary>
+    /// <summary>
+    /// Today's rule of thumb: a month's use at a time, and a quarter's of what costs little in a year.
+    /// </summary>
     public double CurrentDeliveryQty => Pack * Math.Ceiling(UnitsAYear / (UnitsAYear * Price < 30_000 ? 4 : 12) / Pack);
 
     /// <summary>Today's rule of thumb: the use of the lead time, and of two weeks more.</summary>

@@ -1,6 +1,8 @@
 namespace Hsu.Worker.Demo;
 
-/// <summary>What is wrong with a part of the demo on the day that it runs, so that each list has something to show.</summary>
+/// <summary>
+/// What is wrong with a part of the demo on the day that it runs, so that each list has something to show.
+/// </summary>
 internal enum Trouble
 {
     None,

@@ -3,7 +3,9 @@ using Hsu.Planning;
 
 namespace Hsu.Worker.Explaining;
 
-/// <summary>What a what-if can change: an input, a term of the lane, or the plan's count or size, which it pins.</summary>
+/// <summary>
+/// What a what-if can change: an input, a term of the lane, or the plan's count or size, which it pins.
+/// </summary>
 /// <param name="Column">Null for all but the pair's inputs.</param>
 internal sealed record Lever(string Name, string Label, InputKind Kind, InputColumn? Column = null)
 {

@@ -53,7 +53,9 @@ internal static class PinWording
         _ => "The pin costs nothing, since the optimum is no cheaper.",
     };
 
-    /// <summary>A sentence to append, since the total cost leaves safety stock out. Empty where its cost stays.</summary>
+    /// <summary>
+    /// A sentence to append, since the total cost leaves safety stock out. Empty where its cost stays.
+    /// </summary>
     private static string SafetyStock(in Plan from, in Plan to, string currency) =>
         to.SafetyStockCost - from.SafetyStockCost is var more && Math.Abs(more) >= 0.005
             ? $" On top of that, safety stock goes from {Short(from.SafetyStock)} to {Units(to.SafetyStock)}, which " +

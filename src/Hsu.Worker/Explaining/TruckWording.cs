@@ -45,7 +45,8 @@ internal static class TruckWording
         $"Hsu may choose no longer rhythm, since the largest delivery of {product} would not last.";
 
     /// <summary>Two paragraphs: the trucks of a pair's lane, and those that it rides. None outside a lane.</summary>
-    public static string[] Of(PairState pair, Plan plan) => pair is { Lane.Terms: { } terms, Scenario.Trucks: { } trucks }
+    public static string[] Of(PairState pair, Plan plan) =>
+        pair is { Lane.Terms: { } terms, Scenario.Trucks: { } trucks }
         ?
         [
             string.Join(' ', Reasons(pair, terms).Prepend(
@@ -66,8 +67,9 @@ internal static class TruckWording
         foreach (var plans in lanes.Plans.Where(lane => lane.Value is { LaneCost: not null, SeparateCost: not null })
             .GroupBy(lane => lane.Key.Currency, lane => lane.Value))
         {
-            yield return $"{Count(plans.Count(), "lane")} with {Short(plans.Sum(plan => plan.Trucks.PerYear))} trucks " +
-                $"a year: {Yearly(plans.Sum(plan => plan.LaneCost!.Value), plans.Key)} with trucks and safety stock, " +
+            yield return $"{Count(plans.Count(), "lane")} with " +
+                $"{Short(plans.Sum(plan => plan.Trucks.PerYear))} trucks a year: " +
+                $"{Yearly(plans.Sum(plan => plan.LaneCost!.Value), plans.Key)} with trucks and safety stock, " +
                 $"against {Fixed(plans.Sum(plan => plan.SeparateCost!.Value))} for each product alone.";
         }
 

@@ -26,7 +26,8 @@ internal static class UndoWording
             (outcome.RetiredCount, "added pair", "retired"),
             (outcome.KeptCount, "later change", "kept"),
         ];
-        string[] words = [.. parts.Where(part => part.Count > 0).Select(p => $"{Figure.Count(p.Count, p.Noun)} {p.Fate}")];
+        string[] words =
+            [.. parts.Where(part => part.Count > 0).Select(p => $"{Figure.Count(p.Count, p.Noun)} {p.Fate}")];
         return words.Length == 0 ? "no row differs from what it was before" : string.Join(", ", words);
     }
 

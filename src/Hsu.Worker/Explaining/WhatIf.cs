@@ -90,7 +90,8 @@ internal sealed class WhatIf
             answer.CostChange,
             .. new object?[] { answer.Lane?.LaneCost, answer.LaneCostChange }[..ofLane.Length],
         ]);
-        string[] columns = [.. leading, "currency", .. PlanColumns.ResultNames.Except(leading), "cost_change", .. ofLane];
+        string[] columns =
+            [.. leading, "currency", .. PlanColumns.ResultNames.Except(leading), "cost_change", .. ofLane];
         return new RowSet(columns, rows.ToAsyncEnumerable(), [.. leading.Union(Brief(answers)).Intersect(columns)]);
     }
 

@@ -15,6 +15,8 @@ internal sealed record WhatIfAnswer(double?[] Values, PlanResult Result, double?
     /// <summary>The pair's whole lane at this step. Null where it is in none.</summary>
     public LanePlan? Lane { get; init; }
 
-    /// <summary>The lane's cost, less that under the present inputs and terms. Null where either is not known.</summary>
+    /// <summary>
+    /// The lane's cost, less that under the present inputs and terms. Null where either is not known.
+    /// </summary>
     public double? LaneCostChange { get; init; }
 }

@@ -4,7 +4,9 @@ using Hsu.Data.Results;
 
 namespace Hsu.Worker.Lists;
 
-/// <summary>A view's filter as a user meets it: an option of the command, and a parameter of the route and page.</summary>
+/// <summary>
+/// A view's filter as a user meets it: an option of the command, and a parameter of the route and page.
+/// </summary>
 /// <param name="Label">Its name on the page.</param>
 /// <param name="Description">Its line in the command's help and in the API's document.</param>
 internal sealed record ListOption(string Name, ListFilter Filter, string Label, string Description)
@@ -18,7 +20,8 @@ internal sealed record ListOption(string Name, ListFilter Filter, string Label, 
     public FilterKind Kind => Filter.Kind;
 
     /// <summary>What stands for its value in a command's help.</summary>
-    public string Placeholder => Kind == FilterKind.Run ? "ID" : Filter.TakesDate ? "YYYY-MM-DD" : Name.ToUpperInvariant();
+    public string Placeholder =>
+        Kind == FilterKind.Run ? "ID" : Filter.TakesDate ? "YYYY-MM-DD" : Name.ToUpperInvariant();
 
     /// <param name="prefix">What stands before the name where the user typed it, such as "--".</param>
     /// <exception cref="UsageException">The text is no value of it.</exception>

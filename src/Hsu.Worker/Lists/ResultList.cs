@@ -7,7 +7,8 @@ namespace Hsu.Worker.Lists;
 internal sealed class ResultList
 {
     /// <summary>A sentence about all the rows with these names, such as how old their counts are; or null.</summary>
-    public delegate Task<string?> Remarker(Database database, PairFilter names, DateOnly today, CancellationToken cancel);
+    public delegate Task<string?> Remarker(
+        Database database, PairFilter names, DateOnly today, CancellationToken cancel);
 
     public required ListView View { get; init; }
 
@@ -32,7 +33,9 @@ internal sealed class ResultList
     /// <summary>One for each of the view's filters. Product, vendor and buyer come without saying.</summary>
     public IReadOnlyList<ListOption> Options { get; init; } = [];
 
-    /// <summary>The page's first order: one of the view's sorts, with a minus sign in front for a falling one.</summary>
+    /// <summary>
+    /// The page's first order: one of the view's sorts, with a minus sign in front for a falling one.
+    /// </summary>
     public string FirstSort { get => field ?? View.Sorts[0].Name; init; }
 
     /// <summary>What to say where there are no rows, and no run or filter is the reason.</summary>
@@ -43,7 +46,9 @@ internal sealed class ResultList
 
     public Remarker? Remark { get; init; }
 
-    /// <summary>Whether runs make its rows, so that there are none before the first, and a held run leaves them old.</summary>
+    /// <summary>
+    /// Whether runs make its rows, so that there are none before the first, and a held run leaves them old.
+    /// </summary>
     public bool NeedsRun { get; init; } = true;
 
     /// <summary>False where another page shows the rows, in place of the common one at <see cref="Path"/>.</summary>

@@ -50,10 +50,11 @@ internal static partial class RunEvents
     [LoggerMessage(
         28,
         LogLevel.Information,
-        "Run {RunId} saves {SavingsVsCurrent:N2} {Currency} a year against today's practice, known for {Pairs} pairs. " +
-            "The buyer's own part is {BuyerSavingsVsCurrent:N2}.")]
+        "Run {RunId} saves {SavingsVsCurrent:N2} {Currency} a year against today's practice, " +
+            "known for {Pairs} pairs. The buyer's own part is {BuyerSavingsVsCurrent:N2}.")]
     public static partial void RunSavesVsCurrent(
-        this ILogger log, long runId, long pairs, double savingsVsCurrent, string currency, double buyerSavingsVsCurrent);
+        this ILogger log, long runId, long pairs, double savingsVsCurrent, string currency,
+        double buyerSavingsVsCurrent);
 
     [LoggerMessage(29, LogLevel.Warning, "Run {RunId} cannot read its inputs yet. {Cause}")]
     public static partial void RunWaits(this ILogger log, long runId, string cause);

@@ -53,7 +53,9 @@ internal sealed class ListModel(
     /// <inheritdoc cref="RunNotices.FailedNightAsync"/>
     public Run? FailedNight { get; private set; }
 
-    /// <summary>The vendors to choose from. Null where they are too many for a list, and the name must be typed.</summary>
+    /// <summary>
+    /// The vendors to choose from. Null where they are too many for a list, and the name must be typed.
+    /// </summary>
     public IReadOnlyList<string>? Vendors { get; private set; }
 
     /// <summary>What a search of the plans would otherwise miss. No other list has the retired pairs.</summary>
@@ -113,7 +115,9 @@ internal sealed class ListModel(
 
     public Task<EmptyResult> OnGetXlsxAsync(CancellationToken cancel) => DownloadAsync(workbook: true, cancel);
 
-    /// <summary>What the address asks for. Where it names no run, that is the day's last that changed an order.</summary>
+    /// <summary>
+    /// What the address asks for. Where it names no run, that is the day's last that changed an order.
+    /// </summary>
     private async Task<TableQuery> QueryAsync(CancellationToken cancel)
     {
         var query = TableQuery.Read(List, Request.Query);

@@ -6,7 +6,9 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Hsu.Worker.Pages;
 
-/// <summary>A page to print and hand to a vendor. It prints only <see cref="ProposalLine"/> and the trucks' days.</summary>
+/// <summary>
+/// A page to print and hand to a vendor. It prints only <see cref="ProposalLine"/> and the trucks' days.
+/// </summary>
 internal sealed class ProposalModel(Database database, Vendors vendors) : PageModel
 {
     private const int MostLines = 2000;
@@ -24,7 +26,8 @@ internal sealed class ProposalModel(Database database, Vendors vendors) : PageMo
     public long StalePlans { get; private set; }
 
     /// <summary>The lines that rest on figures which the vendor has yet to confirm.</summary>
-    public IReadOnlyList<ProposalLine> Assumed => [.. Lines.Where(line => line is { IsAssumed: true, IsPinned: false })];
+    public IReadOnlyList<ProposalLine> Assumed =>
+        [.. Lines.Where(line => line is { IsAssumed: true, IsPinned: false })];
 
     /// <summary>A payment that rests on assumed figures is given to two digits, and any other to the cent.</summary>
     public static string Amount(double payment, bool isAssumed) =>

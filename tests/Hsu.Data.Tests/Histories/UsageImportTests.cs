@@ -75,7 +75,8 @@ public class UsageImportTests : ImportFixture
         await UsageAsync($"{Months}Clip,Depot,2026-08,80\nClip,Depot,2026-09,90\nNut,Depot,2026-09,7");
 
         Assert.Equal(
-            new ImportSummary(1, 1, 0, 0), await UsageAsync($"{Ledger}Clip,Depot,2026-09-01,4\nClip,Depot,2026-09-30,5"));
+            new ImportSummary(1, 1, 0, 0),
+            await UsageAsync($"{Ledger}Clip,Depot,2026-09-01,4\nClip,Depot,2026-09-30,5"));
         Assert.Equal(
             ["Clip 2026-08-01+31=80", "Clip 2026-09-01+1=4", "Clip 2026-09-30+1=5", "Nut 2026-09-01+30=7"],
             await StoredAsync());
@@ -105,7 +106,8 @@ public class UsageImportTests : ImportFixture
     [Fact]
     public async Task A_ledger_that_lacks_stored_days_is_doubted_unless_it_only_corrects_its_own()
     {
-        await UsageAsync(Ledger + string.Concat(Enumerable.Range(11, 5).Select(day => $"Clip,Depot,2026-09-{day},1\n")));
+        await UsageAsync(
+            Ledger + string.Concat(Enumerable.Range(11, 5).Select(day => $"Clip,Depot,2026-09-{day},1\n")));
         string ends = $"{Ledger}Clip,Depot,2026-09-11,2\nClip,Depot,2026-09-15,2";
 
         Assert.Equal(
@@ -192,7 +194,8 @@ public class UsageImportTests : ImportFixture
                 stored.Zip(stored.Skip(1)), each => each.First.Day.AddDays(each.First.Days) > each.Second.Day);
             Assert.Equal(
                 rows.Select(row => (row.Day, (double)row.Qty)),
-                stored.Where(row => row.Day >= rows[0].Day && row.Day <= rows[^1].Day).Select(row => (row.Day, row.Qty)));
+                stored.Where(row => row.Day >= rows[0].Day && row.Day <= rows[^1].Day)
+                    .Select(row => (row.Day, row.Qty)));
             Assert.False((await ImportAsync(InputTables.Usage, file, reading)).StoresAnything);
         }
     }

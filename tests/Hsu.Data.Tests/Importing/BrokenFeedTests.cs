@@ -52,7 +52,9 @@ public class BrokenFeedTests : ImportFixture
     }
 
     [Theory]
-    [InlineData("inspections", "product,vendor,buyer,lot_ref,inspected_on,received_qty,rejected_qty", "P#,V,B,1,2026-12-01,99,")]
+    [InlineData(
+        "inspections", "product,vendor,buyer,lot_ref,inspected_on,received_qty,rejected_qty",
+        "P#,V,B,1,2026-12-01,99,")]
     [InlineData("defaults", "vendor,input,value", "V#,pack_size,")]
     [InlineData("pins", "product,vendor,buyer,deliveries,delivery_qty", "P#,V,B,1,", "")]
     [InlineData("usage", "product,buyer,used_on,days,qty", "P#,B,2026-11-01,30,")]
@@ -100,7 +102,8 @@ public class BrokenFeedTests : ImportFixture
         await ImportAsync(InputTables.Pairs, Rows(",unit_cost,setup_cost", 30, _ => "5,1e-320"));
 
         await PreviewAsync(InputTables.Pairs, Rows(",unit_cost,setup_cost", 30, _ => ",1.7e308"));
-        Assert.Equal(["setup_cost rises", "unit_cost goes"], Warnings.Select(said => string.Join(' ', said.Split(' ')[..2])));
+        Assert.Equal(
+            ["setup_cost rises", "unit_cost goes"], Warnings.Select(said => string.Join(' ', said.Split(' ')[..2])));
 
         var preview = await PreviewAsync(InputTables.Pairs, Rows(",unit_cost", 20, _ => "5"), Complete);
         Assert.Contains("lacks 10 of the 30 rows", Assert.Single(Warnings));
@@ -135,5 +138,6 @@ public class BrokenFeedTests : ImportFixture
     }
 
     private static string Rows(string titles, int count, Func<int, string> cells) =>
-        $"product,vendor,buyer{titles}\n" + string.Concat(Enumerable.Range(0, count).Select(i => $"P{i},V,B,{cells(i)}\n"));
+        $"product,vendor,buyer{titles}\n" +
+        string.Concat(Enumerable.Range(0, count).Select(i => $"P{i},V,B,{cells(i)}\n"));
 }

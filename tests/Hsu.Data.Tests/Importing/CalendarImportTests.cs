@@ -46,7 +46,8 @@ public class CalendarImportTests : ImportFixture
         Assert.Contains("matches no pair, and so changes nothing: Amce", Assert.Single(Warnings));
         Assert.Equal(
             ["Acme Thu,Mon 200", "Amce Mon,Tue,Wed,Thu,Fri"],
-            await Db.QueryAsync<string>("select concat_ws(' ', vendor, weekdays, truck_cost) from hsu.lanes order by 1"));
+            await Db.QueryAsync<string>(
+                "select concat_ws(' ', vendor, weekdays, truck_cost) from hsu.lanes order by 1"));
         await RefusedAsync(
             ImportAsync(InputTables.Lanes, "vendor,weekdays,truck_cost,every_weeks\nA,often,,\nB,,200,\nC,,,53"),
             "no list of weekdays", "needs its currency", "not from 1 to 52");

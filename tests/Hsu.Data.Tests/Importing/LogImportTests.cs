@@ -43,7 +43,8 @@ public class LogImportTests : ImportFixture
 
     [Fact]
     public Task A_sum_hides_no_row_that_cannot_be_true() => RefusedAsync(
-        ImportAsync(InputTables.Inspections, $"{Log}\nBolt,Acme,B,2026-03-05,1,2,\nBolt,Acme,B,,1,0,", options: AddPairs),
+        ImportAsync(
+            InputTables.Inspections, $"{Log}\nBolt,Acme,B,2026-03-05,1,2,\nBolt,Acme,B,,1,0,", options: AddPairs),
         "line 7, rejected_qty: 2 is more than the 1 received",
         "line 8, inspected_on: the cell is empty");
 
@@ -57,14 +58,16 @@ public class LogImportTests : ImportFixture
             """;
         await PairsAsync(",active\nBolt,Old,B,no\nBolt,Acme,B,yes\nNut,V,B,yes\nNut,W,B,yes");
         await RefusedAsync(
-            ImportAsync(InputTables.Inspections, $"{Receipts}\nNut,B,1,,2026-03-04,5,0\nBolt,B,2,2026-03-05,2026-03-04,5,0"),
+            ImportAsync(
+                InputTables.Inspections, $"{Receipts}\nNut,B,1,,2026-03-04,5,0\nBolt,B,2,2026-03-05,2026-03-04,5,0"),
             "line 4, vendor: \"Nut\" for \"B\" comes from", "line 5, ordered_on: the lot is ordered after");
 
         Assert.Equal(new ImportSummary(1, 0, 0, 1), await ImportAsync(InputTables.Inspections, Receipts));
         Assert.Matches("lot GR-1 in line 3.*pass --sum", Assert.Single(Warnings));
         await ImportAsync(InputTables.Inspections, Receipts, options: new() { Sum = true });
         Assert.Equal(
-            "(2,GR-1,2026-03-04,100,2,,,2026-02-20)", await Db.SingleAsync<string>("select l::text from hsu.inspections l"));
+            "(2,GR-1,2026-03-04,100,2,,,2026-02-20)",
+            await Db.SingleAsync<string>("select l::text from hsu.inspections l"));
     }
 
     [Fact]

@@ -28,7 +28,8 @@ public class OpenOrderImportTests : ImportFixture
             """);
 
         Assert.Equal(new ImportSummary(2, 0, 0, 0), summary);
-        Assert.Equal(["Clip Acme Depot 4501 2027-01-11 200", "Clip Acme Depot 4501 2027-02-08 0.2"], await StoredAsync());
+        Assert.Equal(
+            ["Clip Acme Depot 4501 2027-01-11 200", "Clip Acme Depot 4501 2027-02-08 0.2"], await StoredAsync());
         Assert.Contains(Notices, notice => notice.Contains("3 closed or received lines"));
         Assert.Empty(Warnings);
     }

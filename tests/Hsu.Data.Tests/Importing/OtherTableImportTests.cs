@@ -51,7 +51,8 @@ public class OtherTableImportTests : ImportFixture
     public async Task A_default_for_a_name_that_no_pair_has_is_pointed_out()
     {
         await PairsAsync("\nA,Acme,B");
-        await ImportAsync(InputTables.Defaults, $"{Defaults}Acme,B,,pack_size,1,\nACME,,,pack_size,1,\n,All,,pack_size,1,");
+        await ImportAsync(
+            InputTables.Defaults, $"{Defaults}Acme,B,,pack_size,1,\nACME,,,pack_size,1,\n,All,,pack_size,1,");
 
         Assert.EndsWith("fill nothing: ACME in line 3, All in line 4.", Assert.Single(Notices));
         Assert.Contains("vendor \"ACME\" (line 3), \"Acme\" (stored)", Assert.Single(Warnings));

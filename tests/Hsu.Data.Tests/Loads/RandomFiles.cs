@@ -2,7 +2,9 @@ using Hsu.Data.Importing;
 
 namespace Hsu.Data.Tests.Loads;
 
-/// <summary>Small files for each input table, over so few names and days that they keep meeting each other's rows.</summary>
+/// <summary>
+/// Small files for each input table, over so few names and days that they keep meeting each other's rows.
+/// </summary>
 internal sealed class RandomFiles(Random random)
 {
     private static readonly string[] Products = ["Bolt", "\"M6, \"\"{x}\"\" \\\"", "NULL"];
@@ -25,10 +27,12 @@ internal sealed class RandomFiles(Random random)
         int days = random.GetItems([1, 7, 28], 1)[0];
         return table.Name switch
         {
-            "pairs" => File("product,vendor,buyer", Pair, "active,annual_demand,demand_share,max_deliveries,quality_since",
+            "pairs" => File("product,vendor,buyer", Pair,
+                "active,annual_demand,demand_share,max_deliveries,quality_since",
                 () => $"{Pick("yes", "yes", "no")},{Number()},{Pick("", "1", "3")},{Pick("", "4")},{Pick("", Day())}"),
             "inspections" => File("product,vendor,buyer,lot_ref", () => $"{Pair()},{Pick("1", "2")}",
-                "inspected_on,received_qty,rejected_qty,returned_qty", () => $"{Day()},{Pick("50", "60")},1,{Pick("", "2")}"),
+                "inspected_on,received_qty,rejected_qty,returned_qty",
+                () => $"{Day()},{Pick("50", "60")},1,{Pick("", "2")}"),
             "defaults" => File("vendor,buyer,input", () => $"{Scope()},{Pick("pack_size", "min_delivery_qty")}",
                 "value,times", () => $"{Number()},{Pick("", "annual_demand")}"),
             "stock" when random.Next(3) == 0 => File("product,buyer", Item, "on_hand", Number),
@@ -36,7 +40,8 @@ internal sealed class RandomFiles(Random random)
                 () => $"{Day()},{Number()},{Pick("0", "5")},{Pick("", "9")}"),
             "pins" => File("product,vendor,buyer", Pair, "deliveries,reason",
                 () => $"{Pick("1", "2")},{Pick("", "\"agreed, {so}\"")}"),
-            "usage" => File("product,buyer,used_on", () => $"{Item()},{Day(days)}", "days,qty", () => $"{days},{Number()}"),
+            "usage" =>
+                File("product,buyer,used_on", () => $"{Item()},{Day(days)}", "days,qty", () => $"{days},{Number()}"),
             "own_forecasts" => File("product,buyer,month", () => $"{Item()},2027-0{Pick("1", "2")}-01", "qty", Number),
             "open_orders" => File("product,vendor,buyer,order_ref,due_on", () => $"{Pair()},PO-1,{Day(28)}", "open_qty",
                 () => Pick("0", Number(), Number())),

@@ -33,7 +33,8 @@ public class RenameTests : DatabaseTest
     public async Task A_rename_to_a_name_that_exists_merges_the_two_in_every_table()
     {
         await Db.ExecuteAsync(Tables);
-        var (before, renaming) = (await Db.QueryAsync<string>(Stored), new Renaming(NameKind.Buyer, "North", " South "));
+        var (before, renaming) =
+            (await Db.QueryAsync<string>(Stored), new Renaming(NameKind.Buyer, "North", " South "));
 
         var preview = await Renamer.PreviewAsync(Db.Database, renaming, default);
         Assert.Equal(before, await Db.QueryAsync<string>(Stored));
@@ -59,7 +60,8 @@ public class RenameTests : DatabaseTest
     [Fact]
     public async Task A_rename_that_cannot_be_made_says_why_and_changes_nothing()
     {
-        await Db.ExecuteAsync($"{Tables}; insert into hsu.pairs (product, vendor, buyer) values ('Bolt', 'V', 'South')");
+        await Db.ExecuteAsync(
+            $"{Tables}; insert into hsu.pairs (product, vendor, buyer) values ('Bolt', 'V', 'South')");
         var before = await Db.QueryAsync<string>(Stored);
         (string Old, string New, string Reason)[] cases =
         [

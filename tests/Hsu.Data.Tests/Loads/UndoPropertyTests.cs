@@ -11,7 +11,8 @@ public class UndoPropertyTests : ImportFixture
     private const int Series = 2, Rounds = 5;
 
     private static readonly string EveryRow =
-        string.Join(" union all ", InputTables.All.Select(table => $"select '{table} ' || t::text from hsu.{table} t")) +
+        string.Join(
+            " union all ", InputTables.All.Select(table => $"select '{table} ' || t::text from hsu.{table} t")) +
         " order by 1";
 
     [Fact]

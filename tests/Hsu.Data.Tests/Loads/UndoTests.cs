@@ -72,7 +72,8 @@ public class UndoTests : ImportFixture
         await Db.ExecuteAsync("update hsu.inspections set rejected_qty = 50 where lot_ref = '1'");
 
         Assert.Equal(["A V B 1 received_qty 100"], Kept(await UndoAsync()));
-        Assert.Equal([100, 10], await Db.QueryAsync<double>("select received_qty from hsu.inspections order by lot_ref"));
+        Assert.Equal(
+            [100, 10], await Db.QueryAsync<double>("select received_qty from hsu.inspections order by lot_ref"));
     }
 
     [Fact]
@@ -136,7 +137,8 @@ public class UndoTests : ImportFixture
             set loaded_at = loaded_at - age, undo_until = undo_until - age
             from (values (2, interval '15 days'), (3, interval '8 days')) aged (id, age) where load_id = id
             """);
-        Assert.Equal([true, true, false, false], (await history.ListAsync(9, 14, null, default)).Select(l => l.CanBeUndone));
+        Assert.Equal(
+            [true, true, false, false], (await history.ListAsync(9, 14, null, default)).Select(l => l.CanBeUndone));
         await RefusedAsync(UndoAsync(2), "can no longer", "Hsu:UndoDays");
 
         await PairsAsync("\nF,V,B");

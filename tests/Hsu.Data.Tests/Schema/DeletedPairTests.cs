@@ -6,7 +6,8 @@ namespace Hsu.Data.Tests.Schema;
 public sealed class DeletedPairTests : DatabaseTest
 {
     private const string Owned = """
-        select (select count(*) from hsu.stock) + (select count(*) from hsu.pins) + (select count(*) from hsu.open_orders)
+        select (select count(*) from hsu.stock) + (select count(*) from hsu.pins)
+             + (select count(*) from hsu.open_orders)
         """;
 
     [Fact]

@@ -23,7 +23,8 @@ public class PairEventTests : DatabaseTest
                 where pair_id <= 4 order by pair_id, happened_at
                 """));
         Assert.Equal(1000, await Db.SingleAsync<int>("select count(*) from hsu.pair_events where event = 'added'"));
-        Assert.Equal(1, await Db.SingleAsync<int>("select count(*) from hsu_internal.pair_events where event = 'added'"));
+        Assert.Equal(
+            1, await Db.SingleAsync<int>("select count(*) from hsu_internal.pair_events where event = 'added'"));
         Assert.Empty(await Db.QueryAsync<string>("select input from hsu.input_history"));
     }
 }

@@ -19,7 +19,8 @@ public sealed class LaneSimulationTests(ITestOutputHelper output)
 
         var full = lanes.FindAll(lane => lane.TrucksUsed > 0.99);
         output.WriteLine(
-            $"Fill rate {lanes.Min(lane => lane.FillRate):P1} to {lanes.Max(lane => lane.FillRate):P1}. In {full.Count} " +
+            $"Fill rate {lanes.Min(lane => lane.FillRate):P1} to {lanes.Max(lane => lane.FillRate):P1}. " +
+            $"In {full.Count} " +
             $"lanes that use every truck, cost is {full.Min(lane => lane.CostRatio):P1} to " +
             $"{full.Max(lane => lane.CostRatio):P1} of lane_cost.");
         Assert.All(lanes, lane => Assert.Equal(Target, lane.FillRate, 0.03));
@@ -42,7 +43,8 @@ public sealed class LaneSimulationTests(ITestOutputHelper output)
         for (int day = -WarmUp; day < Length; day++)
         {
             Array.ForEach(shelves, shelf => shelf.Receive(Day(day)));
-            foreach (var (item, order) in DeliverySchedule.OrdersOn([.. shelves.Select(s => s.Count(Day(day)))], Day(day)))
+            foreach (var (item, order) in DeliverySchedule.OrdersOn(
+                [.. shelves.Select(s => s.Count(Day(day)))], Day(day)))
             {
                 Assert.True(weekdays.Days.Contains(order.ArrivesOn.DayOfWeek) && days.Includes(order.ArrivesOn));
                 shelves[item].Order(order);
@@ -76,7 +78,9 @@ public sealed class LaneSimulationTests(ITestOutputHelper output)
         };
     }
 
-    /// <summary>One product's stock, and what it costs. Only the vendor's stock is priced by the plan's formula.</summary>
+    /// <summary>
+    /// One product's stock, and what it costs. Only the vendor's stock is priced by the plan's formula.
+    /// </summary>
     private sealed class Shelf
     {
         private readonly PairInputs inputs;

@@ -81,7 +81,8 @@ internal sealed class RandomSupplies
             MinDeliveryQty = random.Next(2) * 100,
             MaxDeliveryQty = random.Next(2) * random.Next(200, 1500),
         };
-        var scenario = inputs.Stated() with { Trucks = vendor.Trucks is { } days ? new Trucks(days.EveryDays, 0) : null };
+        var scenario =
+            inputs.Stated() with { Trucks = vendor.Trucks is { } days ? new Trucks(days.EveryDays, 0) : null };
         var terms = SupplyTerms.Of(scenario, scenario.Plan().Plan) with
         {
             Vendor = vendor.Name,

@@ -39,7 +39,10 @@ public sealed class ScheduleProperties
             {
                 var terms = pairs[delivery.Pair].Terms!;
                 var (vendor, lead) = (world.VendorOf(terms), (int)terms.LeadTimeDays!.Value);
-                Assert.Equal(pairs.Select((pair, i) => given[i] / pair.Terms!.Share).Min(), given[delivery.Pair] / terms.Share, 6);
+                Assert.Equal(
+                    pairs.Select((pair, i) => given[i] / pair.Terms!.Share).Min(),
+                    given[delivery.Pair] / terms.Share,
+                    6);
                 while (position - Use(world, item, day, lead + 1) > terms.SafetyStock - 1e-6)
                 {
                     position -= world.UseOn(item, day++);
@@ -72,7 +75,8 @@ public sealed class ScheduleProperties
                 .Concat(schedule.Proposed.Select(delivery => (
                     Day: Days(delivery.ArrivesOn), Units: item.Pairs[delivery.Pair].Terms!.AcceptRate * delivery.Qty)))
                 .ToLookup(arrival => arrival.Day, arrival => arrival.Units);
-            double[] ends = [.. Enumerable.Range(0, Horizon).Select(day => stock += arriving[day].Sum() - world.UseOn(item, day))];
+            double[] ends =
+                [.. Enumerable.Range(0, Horizon).Select(day => stock += arriving[day].Sum() - world.UseOn(item, day))];
 
             int first = Array.FindIndex(ends, units => units < -1e-6);
             Assert.Equal(first, schedule.Shortage?.FirstDay < Day(Horizon) ? Days(schedule.Shortage.FirstDay) : -1);
@@ -150,7 +154,8 @@ public sealed class ScheduleProperties
                               from interval in sizes
                               from lead in new[] { 0, 0.5, 36_000, 1e140 }
                               from calendar in calendars
-                              select Riding(calendar) with { DeliveryQty = size, IntervalDays = interval, LeadTimeDays = lead })
+                              select Riding(calendar)
+                                  with { DeliveryQty = size, IntervalDays = interval, LeadTimeDays = lead })
         {
             foreach (double onHand in (double[])[double.MinValue, -1e9, 0, 1e9, double.MaxValue])
             {

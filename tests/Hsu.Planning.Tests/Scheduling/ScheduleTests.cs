@@ -25,10 +25,12 @@ public sealed class ScheduleTests
         var schedule = Lead.Counted(500, new OpenOrder("PO 7", new DateOnly(2026, 3, 12), 3164)).Schedule();
 
         var alert = Assert.Single(SupplyAlert.For(schedule, Today, Today));
-        Assert.Equal((AlertCode.RunsShort, new DateOnly(2026, 3, 5), "PO 7"), (alert.Code, alert.OnDate, alert.OrderRef));
+        Assert.Equal(
+            (AlertCode.RunsShort, new DateOnly(2026, 3, 5), "PO 7"), (alert.Code, alert.OnDate, alert.OrderRef));
         Assert.Equal(870.43, alert.Qty!.Value, 2);
         Assert.Equal(
-            "Short from 2026-03-05 until 2026-03-12, by up to 870.4 units. Hurry order PO 7, which is due on 2026-03-12.",
+            "Short from 2026-03-05 until 2026-03-12, by up to 870.4 units. " +
+            "Hurry order PO 7, which is due on 2026-03-12.",
             alert.Message);
         Assert.Equal(new DateOnly(2026, 3, 12), schedule.Proposed[0].OrderOn);
     }

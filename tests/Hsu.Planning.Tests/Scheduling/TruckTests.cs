@@ -47,7 +47,8 @@ public sealed class TruckTests
 
         var first = DeliverySchedule.For(items, Today, 0).Select(schedule => schedule.Proposed[0]);
 
-        Assert.Equal([(7, false), (21, false), (7, true)], first.Select(one => (Days(one.ArrivesOn), one.IsBroughtForward)));
+        Assert.Equal(
+            [(7, false), (21, false), (7, true)], first.Select(one => (Days(one.ArrivesOn), one.IsBroughtForward)));
         Assert.Equal([0, 2], DeliverySchedule.OrdersOn(items, Today).Select(order => order.Item));
     }
 

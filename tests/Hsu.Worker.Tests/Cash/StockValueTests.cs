@@ -39,7 +39,9 @@ public sealed class StockValueTests : DatabaseTest
         double accepted = waiting.Quality.AcceptRate * waiting.DeliveryQty;
         Assert.Equal(0, (await RowAsync("waits")).OnHand);
         Assert.Equal(
-            20 * Math.Pow(accepted - waiting.MaxBackorderQty, 2) / (2 * accepted), (await RowAsync("waits")).Planned, 1e-6);
+            20 * Math.Pow(accepted - waiting.MaxBackorderQty, 2) / (2 * accepted),
+            (await RowAsync("waits")).Planned,
+            1e-6);
         foreach (var (vendor, share) in new[] { ("first", 0.7), ("second", 0.3) })
         {
             var (size, safety) = await Db.SingleAsync<(double, double)>(
@@ -102,7 +104,8 @@ public sealed class StockValueTests : DatabaseTest
             overview);
         Assert.Matches("Stock today 6,000.00 USD, on 2 plans .* ties up 19,133.7. USD.* Spend 2,000,832.9. ", vendor);
         Assert.Contains(
-            $"{await Db.SingleAsync<double>("select sum(cash_change) from hsu.stock_values where currency = 'USD'"):N2}",
+            $"{await Db.SingleAsync<double>(
+                "select sum(cash_change) from hsu.stock_values where currency = 'USD'"):N2}",
             overview);
         Assert.Matches(
             "today's practice 2,527.39 USD a year, on 1 of 3 plans The buyer's own part: 3,183.54 Savings against " +

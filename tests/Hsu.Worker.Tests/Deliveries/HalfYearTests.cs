@@ -47,7 +47,8 @@ public sealed class HalfYearTests(ITestOutputHelper output) : DatabaseTest
         var judged = shortages.FindAll(alert => alert.From.AddDays(7) < Plant.FirstDay.AddDays(Days));
         var early = judged.FindAll(alert => !shortDays.Contains((alert.Product, alert.Morning.AddDays(-1))));
         output.WriteLine(
-            $"Of {shortDays.Count} days short, {ShareNamedIn(alerts):P1} were alerted, and {ShareNamedIn(shortages):P1} " +
+            $"Of {shortDays.Count} days short, {ShareNamedIn(alerts):P1} were alerted, " +
+            $"and {ShareNamedIn(shortages):P1} " +
             $"as runs_short. Of {judged.Count} such alerts, {ShareUntrue(judged):P1} did not come true; of the " +
             $"{early.Count} for items not yet short, {ShareUntrue(early):P1}.");
         Assert.True(shortDays.Count > 300);
@@ -75,7 +76,9 @@ public sealed class HalfYearTests(ITestOutputHelper output) : DatabaseTest
         await RunAsync(day);
     }
 
-    /// <summary>Places what is due. Twice a month the job is then started again, before and after another run.</summary>
+    /// <summary>
+    /// Places what is due. Twice a month the job is then started again, before and after another run.
+    /// </summary>
     private async Task OrderAsync(DateOnly day)
     {
         var due = await Db.QueryAsync<(string Product, string Vendor, DateOnly On, double Qty)>(Due, new { day });
@@ -99,14 +102,17 @@ public sealed class HalfYearTests(ITestOutputHelper output) : DatabaseTest
     }
 
     private Task LoadOpenOrdersAsync() =>
-        plant.HasOpenOrders ? ImportAsync(InputTables.OpenOrders, plant.OpenOrders, complete: true) : Task.CompletedTask;
+        plant.HasOpenOrders
+            ? ImportAsync(InputTables.OpenOrders, plant.OpenOrders, complete: true)
+            : Task.CompletedTask;
 
     private async Task RunAsync(DateOnly day) => await Db.ScheduleAsync(day.DayNumber - Depot.Monday.DayNumber);
 
     private async Task ImportAsync(InputTable table, string text, bool complete = false)
     {
         using var bytes = new MemoryStream(Encoding.UTF8.GetBytes(text));
-        using var file = await TableFile.OpenAsync(bytes, "erp.csv", table, new() { Today = Plant.FirstDay.AddDays(Days) });
+        using var file = await TableFile.OpenAsync(
+            bytes, "erp.csv", table, new() { Today = Plant.FirstDay.AddDays(Days) });
         await Importer.ImportAsync(Db.Database, file, new ImportOptions { Complete = complete }, null, default);
     }
 }

@@ -27,7 +27,8 @@ public sealed class MissingOrderTests : DatabaseTest
     public async Task A_pair_with_no_lead_time_is_named_and_its_page_says_what_it_needs()
     {
         await LoadAsync(
-            "product,vendor,buyer,annual_demand,unit_cost\nClip,Norvale,Depot,3650,10", "product,buyer,on_hand\nClip,Depot,0");
+            "product,vendor,buyer,annual_demand,unit_cost\nClip,Norvale,Depot,3650,10",
+            "product,buyer,on_hand\nClip,Depot,0");
 
         var orders = (await Cli.RunAsync("orders", "--by", $"{Today:O}")).Exits(0);
         Assert.Contains("No order can be proposed for 1 pair with no lead time.", orders.Errors);
@@ -43,7 +44,8 @@ public sealed class MissingOrderTests : DatabaseTest
     [Fact]
     public async Task Pairs_that_a_count_leaves_out_or_that_have_no_plan_are_said()
     {
-        await LoadAsync($"{Items}\nRivet,Norvale,Depot,3650,,14", "product,buyer,on_hand\nClip,Depot,890\nRivet,Depot,0");
+        await LoadAsync(
+            $"{Items}\nRivet,Norvale,Depot,3650,,14", "product,buyer,on_hand\nClip,Depot,890\nRivet,Depot,0");
         (await Cli.RunAsync("run")).Exits(0);
 
         Assert.Equal(["Washer no_count"], await AlertsAsync());
@@ -60,7 +62,8 @@ public sealed class MissingOrderTests : DatabaseTest
 
         // By tonight 31 × 137.04 are used, and 6 × 791 × 0.9416 is the least that lifts the rest above 2,166.95.
         string page = await PageAsync();
-        Assert.Contains($"4,745.99 units (6 deliveries) today, 30 days late, to arrive on {Today.AddDays(14):O}.", page);
+        Assert.Contains(
+            $"4,745.99 units (6 deliveries) today, 30 days late, to arrive on {Today.AddDays(14):O}.", page);
         Assert.Contains("The count is 30 days old, and the stock since then is a guess: count again.", page);
     }
 

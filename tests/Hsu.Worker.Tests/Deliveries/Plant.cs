@@ -45,7 +45,8 @@ internal sealed class Plant
         from item in Items
         from place in Enumerable.Range(0, item.Number % 3 == 0 ? 2 : 1)
         let vendor = Vendors[((item.Number / 3) + item.Number + place) % Vendors.Length]
-        select $"{item.Name},{vendor.Name},Plant,{20 + (item.Number * 7 % 80)},{vendor.LeadDays},{70 - (40 * place)},0.95");
+        select $"{item.Name},{vendor.Name},Plant,{20 + (item.Number * 7 % 80)}," +
+            $"{vendor.LeadDays},{70 - (40 * place)},0.95");
 
     public string OpenOrders => Csv(
         "product,vendor,buyer,order_ref,due_on,open_qty",

@@ -21,16 +21,20 @@ public sealed class PublishedScheduleTests : DatabaseTest
 
         Assert.Equal(1, (await Db.ScheduleAsync(settings: "Hsu:HorizonDays=44")).ItemsShort);
 
-        const string Columns = "status, order_ref, order_on, arrives_on, round(qty) qty, round(value), batch_no, start_batch_on";
-        var bolts = await Db.LinesAsync($"select {Columns} from hsu.delivery_schedule where product = 'bolt' order by line_no");
+        const string Columns =
+            "status, order_ref, order_on, arrives_on, round(qty) qty, round(value), batch_no, start_batch_on";
+        var bolts = await Db.LinesAsync(
+            $"select {Columns} from hsu.delivery_schedule where product = 'bolt' order by line_no");
         Assert.Equal(8, bolts.Count);
         Assert.Equal("proposed - 2026-03-08 2026-03-22 791 15820 1 2026-03-06", bolts[0]);
         Assert.Equal("proposed - 2026-04-15 2026-04-29 791 15820 2 2026-04-13", bolts[7]);
         Assert.Equal(
             ["open PO 7 - 2026-03-12 3164 63280 - -", "proposed - 2026-03-12 2026-03-26 791 15820 1 2026-03-10"],
-            await Db.LinesAsync($"select {Columns} from hsu.delivery_schedule where product = 'nut' order by line_no limit 2"));
+            await Db.LinesAsync(
+                $"select {Columns} from hsu.delivery_schedule where product = 'nut' order by line_no limit 2"));
         Assert.Equal(["nut runs_short 2026-03-05 870.43 PO 7"], await Db.LinesAsync(Alerts));
-        Assert.Equal(["vendor 2026-03-08 1 791 false", "vendor 2026-03-12 1 791 false"], await Db.LinesAsync(Proposals));
+        Assert.Equal(
+            ["vendor 2026-03-08 1 791 false", "vendor 2026-03-12 1 791 false"], await Db.LinesAsync(Proposals));
     }
 
     [Fact]
@@ -70,7 +74,8 @@ public sealed class PublishedScheduleTests : DatabaseTest
         await Db.CountAsync(id, 2200);
         await Db.OrderAsync(id, "A", 5, 1);
         await using var slow = await Db.Database.OpenAsync();
-        await Dapper.SqlMapper.ExecuteAsync(slow, $"begin; insert into hsu.open_orders values ({id}, 'B', '2026-03-16', 791)");
+        await Dapper.SqlMapper.ExecuteAsync(
+            slow, $"begin; insert into hsu.open_orders values ({id}, 'B', '2026-03-16', 791)");
 
         await Db.ScheduleAsync();
         await Dapper.SqlMapper.ExecuteAsync(slow, "commit work");
@@ -170,7 +175,8 @@ public sealed class PublishedScheduleTests : DatabaseTest
     [Fact]
     public async Task A_tiny_size_and_a_huge_need_make_few_rows()
     {
-        await Db.CountAsync(await Db.AddPairAsync("dust", Lead with { MaxDeliveryQty = 0.001, MaxDeliveries = 5 }), -1e9);
+        await Db.CountAsync(
+            await Db.AddPairAsync("dust", Lead with { MaxDeliveryQty = 0.001, MaxDeliveries = 5 }), -1e9);
 
         await Db.ScheduleAsync(settings: "Hsu:HorizonDays=730");
 

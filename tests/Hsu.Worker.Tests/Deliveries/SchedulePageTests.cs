@@ -124,5 +124,6 @@ public sealed class SchedulePageTests : DatabaseTest
     }
 
     private static async Task<string[]> FileAsync(Site site, string page) =>
-        (await site.Http.GetStringAsync($"{page}&handler=csv")).TrimStart('\uFEFF').TrimEnd().ReplaceLineEndings("\n").Split('\n');
+        (await site.Http.GetStringAsync($"{page}&handler=csv")).TrimStart('\uFEFF').TrimEnd()
+            .ReplaceLineEndings("\n").Split('\n');
 }

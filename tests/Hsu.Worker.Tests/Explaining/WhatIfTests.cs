@@ -95,7 +95,8 @@ public class WhatIfTests
     public void The_table_shows_the_saving_against_today_where_that_is_known(string vary, bool isShown)
     {
         var question = new WhatIf([Variation.FromOption("--vary", vary)], []);
-        var rows = question.ToRows(question.Answer(new Scenario(Paper.Example, Quality.StatedIn(Paper.Example))), "USD");
+        var rows = question.ToRows(
+            question.Answer(new Scenario(Paper.Example, Quality.StatedIn(Paper.Example))), "USD");
 
         Assert.Equal(isShown, rows.Brief!.Contains("savings_vs_current"));
     }

@@ -13,7 +13,8 @@ public sealed class KilledLoadTests : DatabaseTest
     {
         await Db.AddPairAsync("bolt");
         await Db.ExecuteAsync("insert into hsu.stock (pair_id, on_hand) values (1, 5)");
-        string file = Cli.Folder.Write("count.csv", "product,vendor,buyer,on_hand\nbolt,vendor,buyer,0\nnut,vendor,buyer,7");
+        string file = Cli.Folder.Write(
+            "count.csv", "product,vendor,buyer,on_hand\nbolt,vendor,buyer,0\nnut,vendor,buyer,7");
         string[] import = ["import", "stock", file, "--add-pairs"];
 
         // The load has added its pair by then, and the undo has taken the counts back.
@@ -22,7 +23,8 @@ public sealed class KilledLoadTests : DatabaseTest
         await KillAsync("select from hsu.pairs where product = 'nut' for update", "undo");
 
         (await Cli.RunAsync("undo")).Exits(0);
-        Assert.Equal(5, await Db.SingleAsync<double>("select on_hand from hsu.pairs left join hsu.stock using (pair_id)"));
+        Assert.Equal(
+            5, await Db.SingleAsync<double>("select on_hand from hsu.pairs left join hsu.stock using (pair_id)"));
     }
 
     private async Task KillAsync(string moment, params string[] command)

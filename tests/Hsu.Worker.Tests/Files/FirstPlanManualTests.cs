@@ -32,7 +32,8 @@ public sealed class FirstPlanManualTests : DatabaseTest
         Assert.DoesNotContain(outcomes.Skip(1), outcome => outcome.Errors.Contains("Warning"));
         Assert.Equal(
             [
-                "Corner bracket usage", "Door seal usage", "Door seal usage", "Hinge 40 mm usage", "Lock cylinder usage",
+                "Corner bracket usage", "Door seal usage", "Door seal usage", "Hinge 40 mm usage",
+                "Lock cylinder usage",
                 "Smart lock stated",
             ],
             await Db.QueryAsync<string>(

@@ -37,7 +37,9 @@ public sealed class HintTests : DatabaseTest
         await FollowAsync(
             Cli.Folder.Write("all.csv", "product,buyer,on_hand\nClip,Depot,7\nPen,Depot,1"), "--skip-unknown", 7);
         await FollowAsync(
-            Cli.Folder.Write("gap.csv", "product,buyer,on_hand\nClip,Depot,\nWasher,Depot,3"), @"--empty-as-zero \w+", 3);
+            Cli.Folder.Write("gap.csv", "product,buyer,on_hand\nClip,Depot,\nWasher,Depot,3"),
+            @"--empty-as-zero \w+",
+            3);
 
         async Task FollowAsync(string file, string hint, double onHand)
         {
@@ -59,17 +61,21 @@ public sealed class HintTests : DatabaseTest
         (await Cli.RunAsync(Pasted(warning, @"(?<=hsu )undo \d+"))).Exits(0);
         (await Cli.RunAsync(Pasted(warning, "(?<=hsu )rename vendor \"[^\"]+\" \"[^\"]+\""))).Exits(0);
 
-        Assert.Contains("0 added, 0 changed", (await Cli.RunAsync("import", "pairs", renamed, "--strict")).Exits(0).Output);
+        Assert.Contains(
+            "0 added, 0 changed", (await Cli.RunAsync("import", "pairs", renamed, "--strict")).Exits(0).Output);
         Assert.Equal([1, 2], await Db.QueryAsync<long>("select pair_id from hsu.pairs order by 1"));
     }
 
     [Theory]
     [InlineData("two-vendor-titles.csv", "--map \"Supplier=vendor\"")]
-    [InlineData("history-rows.csv", "12 contradicts 23 in line 2.*hsu import usage", "--map", "Qty=annual_demand (per month)")]
+    [InlineData(
+        "history-rows.csv", "12 contradicts 23 in line 2.*hsu import usage", "--map", "Qty=annual_demand (per month)")]
     [InlineData("blank-rejects.csv", "looks like a receiving log", "--set", "buyer=Depot", "--strict")]
-    public async Task A_file_that_is_no_plain_item_list_stores_no_pair(string name, string said, params string[] options)
+    public async Task A_file_that_is_no_plain_item_list_stores_no_pair(
+        string name, string said, params string[] options)
     {
-        Assert.Matches(said, (await Cli.RunAsync(["import", "pairs", Case("Files", name), .. options])).Exits(2).Errors);
+        Assert.Matches(
+            said, (await Cli.RunAsync(["import", "pairs", Case("Files", name), .. options])).Exits(2).Errors);
         Assert.Empty(await Db.QueryAsync<long>("select pair_id from hsu.pairs"));
     }
 

@@ -2,7 +2,8 @@ namespace Hsu.Worker.Tests.Files;
 
 public sealed class LoadCommandTests : DatabaseTest
 {
-    private const string Plans = "select concat_ws(' ', pair_id, vendor, delivery_qty) from hsu.current_plans order by 1";
+    private const string Plans =
+        "select concat_ws(' ', pair_id, vendor, delivery_qty) from hsu.current_plans order by 1";
 
     [Fact]
     public async Task A_wrong_file_is_listed_previewed_and_taken_back_and_the_next_run_follows()
@@ -17,7 +18,8 @@ public sealed class LoadCommandTests : DatabaseTest
         await Db.RunAsync();
         Assert.NotEqual(before, await Db.QueryAsync<string>(Plans));
         var load = Assert.Single((await Cli.RunAsync("loads", "--format", "json")).Json());
-        Assert.Equal(("items.csv", 1), (load.GetProperty("file_name").GetString(), load.GetProperty("rows_added").GetInt32()));
+        Assert.Equal(
+            ("items.csv", 1), (load.GetProperty("file_name").GetString(), load.GetProperty("rows_added").GetInt32()));
 
         Assert.Contains(
             "would give: 1 added row removed, 1 row changed back.",

@@ -15,22 +15,26 @@ public sealed class LaneCommandTests : DatabaseTest
         var lane = (await hsu.RunAsync(["lanes", .. Json])).Json().Single();
         string text = await ExplainAsync("C");
 
-        string[] columns = ["truck_every_days", "lane_cost", "separate_cost", "shorter_every_days", "longer_every_days"];
+        string[] columns =
+            ["truck_every_days", "lane_cost", "separate_cost", "shorter_every_days", "longer_every_days"];
         Assert.Equal([14, 246_905.92, 249_678.21, 7, 21], columns.Select(column => Math.Round(Of(lane, column), 2)));
         Assert.Contains(
-            "share a truck, which comes every 2 weeks, on Monday. No allowed rhythm is cheaper. With trucks and safety " +
-            "stock the lane costs 246,905.92 USD a year, for 3 plans. Planning each product alone would cost 2,772.29 " +
-            $"USD more a year. A truck once a week would cost {Of(lane, "shorter_cost") - Of(lane, "lane_cost"):N2} USD " +
-            $"more a year. A truck every 3 weeks would cost {Of(lane, "longer_cost") - Of(lane, "lane_cost"):N2} USD more",
+            "share a truck, which comes every 2 weeks, on Monday. No allowed rhythm is cheaper. " +
+            "With trucks and safety stock the lane costs 246,905.92 USD a year, for 3 plans. " +
+            "Planning each product alone would cost 2,772.29 USD more a year. A truck once a week would cost " +
+            $"{Of(lane, "shorter_cost") - Of(lane, "lane_cost"):N2} USD more a year. A truck every 3 weeks would cost " +
+            $"{Of(lane, "longer_cost") - Of(lane, "lane_cost"):N2} USD more",
             text);
         Assert.Matches(
-            @"rides every fourth truck: a delivery of 100 units lasts 58.\d+ days. Its limits allow no smaller delivery. " +
+            @"rides every fourth truck: a delivery of 100 units lasts 58.\d+ days. " +
+            "Its limits allow no smaller delivery. " +
             @"With 119.\d+ units on every fifth truck it would cost [\d.]+ USD more a year, for the extra stock.",
             text);
 
         await Db.ExecuteAsync("update hsu.pairs set min_delivery_qty = null, max_delivery_qty = 1200");
         Assert.Matches(
-            "once a week, .* the largest delivery of A would not last. This pair rides every .* for the extra deliveries",
+            "once a week, .* the largest delivery of A would not last. " +
+            "This pair rides every .* for the extra deliveries",
             await ExplainAsync("C"));
         Assert.DoesNotContain("Its safety stock", text);
         await Db.ExecuteAsync("update hsu.pairs set lead_time_days = 14, daily_demand_sd = 2, fill_rate = 0.99");
@@ -81,7 +85,8 @@ public sealed class LaneCommandTests : DatabaseTest
         Assert.Equal(246_905.92, Of(tried.Json()[1], "lane_cost"), 0.005);
         foreach (string wrong in new[] { "truck_cost=-1", "every_weeks=53", "every_weeks=1.5" })
         {
-            Assert.Matches(wrong.Replace("=", " .*"), (await hsu.RunAsync("what-if", "A", "--set", wrong)).Exits(2).Errors);
+            Assert.Matches(
+                wrong.Replace("=", " .*"), (await hsu.RunAsync("what-if", "A", "--set", wrong)).Exits(2).Errors);
         }
     }
 

@@ -34,8 +34,10 @@ public sealed class LanePageTests : DatabaseTest, IDisposable
         vendor = await SaveAsync(shown);
         Assert.Equal(["V Thu,Mon 200"], await Db.QueryAsync<string>(Rows));
         Assert.Matches(
-            @"A truck comes every 2 weeks, on Thursday. .* once a week 52.1 [\d,.]+ \+[\d,.]+ A truck every 2 weeks 26.1 " +
-            @"246,905.92 planned A truck every 3 weeks 17.4 [\d,.]+ \+[\d,.]+ Each product alone.* 249,678.21 \+2,772.29",
+            @"A truck comes every 2 weeks, on Thursday. .* once a week 52.1 [\d,.]+ \+[\d,.]+ " +
+            "A truck every 2 weeks 26.1 " +
+            @"246,905.92 planned A truck every 3 weeks 17.4 [\d,.]+ \+[\d,.]+ " +
+            @"Each product alone.* 249,678.21 \+2,772.29",
             Form.TextOf(vendor));
         Assert.Equal(TableOf(shown), TableOf(vendor));
         Assert.Contains("\"truck_every_days\":14", await site.Http.GetStringAsync("/api/lanes?vendor=V"));
@@ -47,7 +49,8 @@ public sealed class LanePageTests : DatabaseTest, IDisposable
         Assert.Contains("planned as if it had a truck to itself", await SaveAsync(without));
         Assert.Equal(7, await Db.SingleAsync<int>("select deliveries from hsu.current_plans where product = 'A'"));
 
-        static string TableOf(string page) => Form.TextOf(page.Split("The cost of each rhythm")[1].Split("</table>")[0]);
+        static string TableOf(string page) =>
+            Form.TextOf(page.Split("The cost of each rhythm")[1].Split("</table>")[0]);
     }
 
     [Fact]
@@ -60,7 +63,8 @@ public sealed class LanePageTests : DatabaseTest, IDisposable
         string refused = await PostAsync(
             vendor, HttpStatusCode.BadRequest,
             ("weekdays", "Montag"), ("truck_cost", "€5"), ("every_weeks", "53"), ("min_truck_value", "-1"));
-        Assert.Matches("no list of weekdays.* here is USD.* from 1 to 52.* is -1, and it must be", Form.TextOf(refused));
+        Assert.Matches(
+            "no list of weekdays.* here is USD.* from 1 to 52.* is -1, and it must be", Form.TextOf(refused));
 
         string shown = await PostAsync(vendor, HttpStatusCode.OK, ("every_weeks", "3"));
         await Db.ExecuteAsync("update hsu.lanes set truck_cost = 250");
@@ -95,7 +99,8 @@ public sealed class LanePageTests : DatabaseTest, IDisposable
             Form.TextOf(await visitor.ReadAsync($"{url}/pairs/1?vary=truck_cost")));
 
         string form = await visitor.ReadAsync($"{url}/pairs/1/edit");
-        using var shown = await visitor.PostAsync($"{url}/pairs/1/edit", form, Form.Of(form, ("max_delivery_qty", "1200")));
+        using var shown = await visitor.PostAsync(
+            $"{url}/pairs/1/edit", form, Form.Of(form, ("max_delivery_qty", "1200")));
         Assert.Matches(
             "truck then comes once a week, not every 2 weeks.* 1,996.88 998.44",
             Form.TextOf(await shown.Content.ReadAsStringAsync()));

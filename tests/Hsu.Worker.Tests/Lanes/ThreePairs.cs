@@ -1,6 +1,8 @@
 namespace Hsu.Worker.Tests.Lanes;
 
-/// <summary>Three copies of the paper's pair from the vendor V. On trucks that cost 200 they come every 14 days.</summary>
+/// <summary>
+/// Three copies of the paper's pair from the vendor V. On trucks that cost 200 they come every 14 days.
+/// </summary>
 internal static class ThreePairs
 {
     public const string Terms = "insert into hsu.lanes (currency, truck_cost) values ('USD', 200)";

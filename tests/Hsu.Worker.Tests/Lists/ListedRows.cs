@@ -18,7 +18,8 @@ internal static class ListedRows
             independent_buyer_cost, independent_vendor_cost, savings_vs_batching_vendor, defect_rate, defect_rate_sd,
             false_reject_rate, false_reject_rate_sd, false_accept_rate, quality_source, currency,
             reorder_point, current_cost, basis, is_new, unit_cost)
-        select i, 1, now(), 0, i % 4, 1 + i / 10, 1 + i % 3, 1 + i % 6, i % 9 / 7.0, i % 2, 0, 0, 0, 0, 0, i % 8 / 3.0, 0.1,
+        select i, 1, now(), 0, i % 4, 1 + i / 10, 1 + i % 3, 1 + i % 6, i % 9 / 7.0, i % 2, 0, 0, 0, 0, 0, i % 8 / 3.0,
+               0.1,
                i % 5, 0, 0, 0, 0, 0, 0, 'USD', nullif(i % 11, 0), nullif(i % 3, 0), nullif(i % 3, 0), i % 2 = 0,
                nullif(i % 5, 0)
         from generate_series(1, @count) i where i % 7 <> 0;

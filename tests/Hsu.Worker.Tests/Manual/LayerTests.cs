@@ -37,7 +37,9 @@ public partial class LayerTests
             .Groups[1].Value.Split('◄', StringSplitOptions.TrimEntries),
     ];
 
-    /// <summary>A file at the project's root belongs to the lowest layer, except the one that starts the program.</summary>
+    /// <summary>
+    /// A file at the project's root belongs to the lowest layer, except the one that starts the program.
+    /// </summary>
     private static Source[] Sources(string project, string lowest) =>
     [
         .. from path in Directory.GetFiles(Repository.PathOf($"src/{project}"), "*.cs*", SearchOption.AllDirectories)
@@ -46,10 +48,13 @@ public partial class LayerTests
            select new Source(name, name.Split('/') is [var folder, _, ..] ? folder : lowest, File.ReadAllText(path)),
     ];
 
-    /// <summary>The compiler copies a constant into the code that uses it, so only the source shows such a use.</summary>
+    /// <summary>
+    /// The compiler copies a constant into the code that uses it, so only the source shows such a use.
+    /// </summary>
     private static IEnumerable<Use> NamespaceUses(string project, Source[] files) =>
         from file in files
-        from directive in Regex.Matches(file.Text, $@"^@?using (?:static |\w+ = )?{project}\.(\w+)", RegexOptions.Multiline)
+        from directive in Regex.Matches(
+            file.Text, $@"^@?using (?:static |\w+ = )?{project}\.(\w+)", RegexOptions.Multiline)
         select new Use(file.Folder, directive.Groups[1].Value, file.Name);
 
     private static List<Use> CompiledUses(Type oneOfItsTypes, Source[] files)
@@ -65,7 +70,8 @@ public partial class LayerTests
             .. from type in module.GetTypes()
                let user = OwnNames().Match(type.FullName).Value
                where folders.ContainsKey(user)
-               from used in Mentions(type).SelectMany(name => OwnNames().Matches(name)).Select(name => name.Value).Distinct()
+               from used in Mentions(type).SelectMany(name => OwnNames().Matches(name))
+                   .Select(name => name.Value).Distinct()
                where folders.ContainsKey(used)
                select new Use(folders[user], folders[used], $"{user} needs {used}"),
         ];
@@ -75,10 +81,12 @@ public partial class LayerTests
     private static IEnumerable<string> Mentions(TypeDefinition type) =>
         type.Methods.Where(method => method.HasBody)
             .SelectMany(method => method.Body.Instructions.Select(instruction => instruction.Operand))
-            .Concat([type.BaseType, .. type.Interfaces.Select(one => one.InterfaceType), .. type.Fields, .. type.Methods])
+            .Concat(type.Interfaces.Select(one => one.InterfaceType))
+            .Concat([type.BaseType, .. type.Fields, .. type.Methods])
             .OfType<MemberReference>().Select(member => member.FullName);
 
-    [GeneratedRegex(@"^(?:public|internal) [a-z ]*(?:class|struct|record|enum|interface) ([A-Z]\w*)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?:public|internal) [a-z ]*(?:class|struct|record|enum|interface) ([A-Z]\w*)", RegexOptions.Multiline)]
     private static partial Regex Declaration();
 
     [GeneratedRegex(@"^namespace ([\w.]+);", RegexOptions.Multiline)]

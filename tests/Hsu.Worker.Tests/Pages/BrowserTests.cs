@@ -67,7 +67,8 @@ public class BrowserTests
         await db.ExecuteAsync("insert into hsu.inspections values (1, @Markup, '2020-01-01', 10, 1)", new { Markup });
         await db.RunAsync();
         await db.RunAsync(new(Product: Markup));
-        await db.ExecuteAsync("insert into hsu.defaults (vendor, input, value) select vendor, 'pack_size', 1 from hsu.pairs");
+        await db.ExecuteAsync(
+            "insert into hsu.defaults (vendor, input, value) select vendor, 'pack_size', 1 from hsu.pairs");
         await db.ExecuteAsync("insert into hsu.stock (pair_id, on_hand) select pair_id, 1e300 from hsu.pairs");
         await using var worker = await Site.StartAsync(db, "--Hsu:AllowEdits=true");
         await using var chromium = await Chromium.LaunchAsync();

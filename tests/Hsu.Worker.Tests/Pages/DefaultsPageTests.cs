@@ -5,7 +5,8 @@ namespace Hsu.Worker.Tests.Pages;
 public sealed class DefaultsPageTests : FormTest
 {
     private const string Stored =
-        "select concat_ws(' ', vendor, currency, input, value, times) from hsu.defaults order by input, vendor nulls first";
+        "select concat_ws(' ', vendor, currency, input, value, times) from hsu.defaults " +
+        "order by input, vendor nulls first";
 
     private static readonly (string, string) Save = ("save", "yes");
 
@@ -31,7 +32,8 @@ public sealed class DefaultsPageTests : FormTest
             await TextAsync("/defaults?done=saved"));
         Assert.DoesNotContain("every pair 1", await TextAsync("/defaults?q=MÜLLER+pack"));
 
-        const string General = "/defaults/edit?input=pack_size", Own = $"{General}&vendor=M%C3%BCller%20%26%20S%C3%B6hne";
+        const string General =
+            "/defaults/edit?input=pack_size", Own = $"{General}&vendor=M%C3%BCller%20%26%20S%C3%B6hne";
         await TwiceAsync(General, await ReadAsync(General), Save);
         form = await ReadAsync(Own);
         await TwiceAsync(Own, form, ("value", "2%"), ("times", "annual_demand"), Save);
@@ -50,7 +52,8 @@ public sealed class DefaultsPageTests : FormTest
 
         Assert.Contains(
             "There is such a default already",
-            await PostAsync("/defaults/new", await ReadAsync("/defaults/new"), HttpStatusCode.Conflict, typed[0], typed[1], Save));
+            await PostAsync(
+                "/defaults/new", await ReadAsync("/defaults/new"), HttpStatusCode.Conflict, typed[0], typed[1], Save));
     }
 
     [Fact]
@@ -77,7 +80,8 @@ public sealed class DefaultsPageTests : FormTest
         foreach (var (input, value, times, vendor, status, says) in cases)
         {
             Assert.Contains(says, Form.TextOf(await PostAsync(
-                "/defaults/new", form, status, ("input", input), ("value", value), ("times", times), ("vendor", vendor), Save)));
+                "/defaults/new", form, status,
+                ("input", input), ("value", value), ("times", times), ("vendor", vendor), Save)));
         }
 
         Assert.Empty(await Db.QueryAsync<string>(Stored));

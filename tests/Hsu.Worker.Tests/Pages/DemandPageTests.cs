@@ -32,7 +32,8 @@ public sealed partial class DemandPageTests : DatabaseTest
 
         Assert.Contains("This is the published plan", said);
         Assert.Contains("from 13 months of usage. The item is steady. The stated annual_demand of 50,000 is not", said);
-        Assert.Contains("off by 50 units on average, where a month's use was 1,050. On balance it was 50 too low", said);
+        Assert.Contains(
+            "off by 50 units on average, where a month's use was 1,050. On balance it was 50 too low", said);
         Assert.Contains("The item has 1 other vendor, and this pair supplies 75% of its demand", said);
         Assert.Contains("3 lots, which took 20 days from order to inspection, with a deviation of 2.", said);
         Assert.Contains("capped by max_safety_days 2. Holding this pair's share of it", said);

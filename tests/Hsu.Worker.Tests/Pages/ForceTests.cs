@@ -28,7 +28,8 @@ public class ForceTests : DatabaseTest
         var presses = await Task.WhenAll(PressAsync(3), PressAsync(3));
         Assert.All(presses, press => Assert.Equal("/?run=4", $"{press.Headers.Location}"));
         await Db.UntilAsync("select status = 'succeeded' from hsu.runs where run_id = 4");
-        Assert.Equal((0, 4), (await Db.SingleAsync<int>(Plans), await Db.SingleAsync<int>("select count(*) from hsu.runs")));
+        Assert.Equal(
+            (0, 4), (await Db.SingleAsync<int>(Plans), await Db.SingleAsync<int>("select count(*) from hsu.runs")));
 
         Task<HttpResponseMessage> PressAsync(int run) =>
             visitor.PostAsync($"{site.Url}/recompute?handler=force&held={run}", page);

@@ -26,7 +26,8 @@ public abstract class FormTest : DatabaseTest, IDisposable
     protected async Task<string> TextAsync(string path) => Form.TextOf(await ReadAsync(path));
 
     /// <summary>Sends the fields of a page with these typed in, and returns the markup of the answer.</summary>
-    protected async Task<string> PostAsync(string path, string page, HttpStatusCode status, params (string, string)[] typed)
+    protected async Task<string> PostAsync(
+        string path, string page, HttpStatusCode status, params (string, string)[] typed)
     {
         using var response = await visitor.PostAsync(url + path, page, Form.Of(page, typed));
         string html = await response.Content.ReadAsStringAsync();

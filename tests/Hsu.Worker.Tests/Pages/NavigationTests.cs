@@ -30,7 +30,8 @@ public sealed class NavigationTests : FormTest
     {
         await Db.AddPairAsync("bolt");
         await Db.RunAsync();
-        await Db.ExecuteAsync("update hsu.pairs set freight_cost = 200 / 3.0, defect_rate = 0.1 / 3, annual_demand = 1e5 / 3");
+        await Db.ExecuteAsync(
+            "update hsu.pairs set freight_cost = 200 / 3.0, defect_rate = 0.1 / 3, annual_demand = 1e5 / 3");
         await Db.RunAsync();
         await using var site = await ServeAsync();
 

@@ -62,7 +62,8 @@ public sealed partial class PageTests : IAsyncLifetime
 
         Assert.Matches("lot for lot 52,162.79 USD a year, on 2 plans .* 8,084.83 EUR a year, on 1 plan ", dollars);
         Assert.Matches("Exceptions 1 pair .* Stale plans 1 plan .* Run 2 succeeded", dollars);
-        Assert.Matches(@"lot for lot [^A-Z]+ 59,490.6. Against [^A-Z]+ 52,162.79 The buyer's own part of either ", dollars);
+        Assert.Matches(
+            @"lot for lot [^A-Z]+ 59,490.6. Against [^A-Z]+ 52,162.79 The buyer's own part of either ", dollars);
         Assert.Matches(
             @"lot large 1 12,010.88 USD (buyer \S+) 44,834.96 USD \1 " +
             "small 1 3,117.22 USD buyer 3,472.27 7,327.83 USD buyer 3,472.27 Savings",

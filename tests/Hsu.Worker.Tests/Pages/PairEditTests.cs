@@ -137,7 +137,8 @@ public sealed class PairEditTests : DatabaseTest, IDisposable
 
         Assert.Contains("has published the result", await TwiceAsync("/edit", "/edit", ("freight_cost", "5"), Save));
         Assert.Contains("left the plan as it was", await TwiceAsync("/edit", "/edit", ("max_deliveries", "99"), Save));
-        await TwiceAsync("/pin", "/pin", ("pin_deliveries", "3"), ("pin_until", "2999-01-31"), ("pin_reason", "Deal"), Save);
+        await TwiceAsync(
+            "/pin", "/pin", ("pin_deliveries", "3"), ("pin_until", "2999-01-31"), ("pin_reason", "Deal"), Save);
         Assert.Matches(
             "Unpinned It was 3 deliveries a batch, until 2999-01-31, set by pages from 127.0.0.1: Deal pages from .* " +
                 "Pinned To 3 deliveries .* Freight cost 25 → 5 .* The pair added",
@@ -146,8 +147,12 @@ public sealed class PairEditTests : DatabaseTest, IDisposable
             "could not plan the pair, so its old plan stays in force",
             await TwiceAsync("/edit", "/edit", ("setup_cost", ""), ("save", "missing_value")));
         Assert.Contains("The pair is retired, so it has no plan.", await TwiceAsync("", "?handler=retire"));
-        Assert.Equal(["freight_cost 5", "max_deliveries 99", "setup_cost ", "active false"], await Db.QueryAsync<string>(History));
-        Assert.Equal(["added", "pinned", "unpinned"], await Db.QueryAsync<string>("select event from hsu.pair_events order by happened_at"));
+        Assert.Equal(
+            ["freight_cost 5", "max_deliveries 99", "setup_cost ", "active false"],
+            await Db.QueryAsync<string>(History));
+        Assert.Equal(
+            ["added", "pinned", "unpinned"],
+            await Db.QueryAsync<string>("select event from hsu.pair_events order by happened_at"));
 
         // Both presses must be answered as saved. The browser shows the answer to the later one.
         async Task<string> TwiceAsync(string from, string to, params (string, string)[] typed)
@@ -184,8 +189,10 @@ public sealed class PairEditTests : DatabaseTest, IDisposable
             "/edit", form, HttpStatusCode.OK, ("annual_demand", "24,000"), ("quality_since", since));
         await SaveAsync("/edit", shown, Save);
         var (point, cost) = await Db.SingleAsync<(double, double)>(
-            "select reorder_point, total_cost from hsu.current_plans where planned_demand = 31000 and planned_lead_time_days = 7.5");
-        Assert.Matches($@"Reorder point units \S+ {point:N2} .* Total cost USD a year \S+ {cost:N2}", Form.TextOf(shown));
+            "select reorder_point, total_cost from hsu.current_plans " +
+            "where planned_demand = 31000 and planned_lead_time_days = 7.5");
+        Assert.Matches(
+            $@"Reorder point units \S+ {point:N2} .* Total cost USD a year \S+ {cost:N2}", Form.TextOf(shown));
     }
 
     private Task RunsEndedAsync() => Db.UntilAsync("select bool_and(status = 'succeeded') from hsu.runs");

@@ -13,7 +13,9 @@ public class PairPageTests : DatabaseTest
         [
             (Paper.Example with { FreightCost = 0, MaxDeliveries = 10_000 }, "Only its outline is drawn."),
             (stocked, "Safety stock is .* for fill rate .99.9%.* due to the spread of demand"),
-            (stocked, $"overdue Order [0-9,.]+ units .[0-9,]+ deliveries. today, [0-9,]+ days late, to arrive on {inAWeek:O}"),
+            (stocked,
+                $"overdue Order [0-9,.]+ units .[0-9,]+ deliveries. today, [0-9,]+ days late, " +
+                $"to arrive on {inAWeek:O}"),
             (default, "Missing value Annual demand.* empty.* add a default to the Defaults page"),
             (Paper.Example with { SetupCost = double.NaN, FreightCost = double.PositiveInfinity }, "Invalid value"),
             (Paper.Example with { MaxDeliveries = 1, DefectRate = null, DefectRateSd = null }, "Quality is unknown"),
@@ -63,15 +65,19 @@ public class PairPageTests : DatabaseTest
     [Fact]
     public async Task A_what_if_shows_the_figure_that_moves_and_a_pin_is_priced_with_its_safety_stock()
     {
-        await Db.AddPairAsync("bolt", Paper.Example with { LeadTimeDays = 7, CurrentDeliveryQty = 2500, MaxDeliveryQty = 900 });
+        await Db.AddPairAsync(
+            "bolt", Paper.Example with { LeadTimeDays = 7, CurrentDeliveryQty = 2500, MaxDeliveryQty = 900 });
         await Db.AddPairAsync("nut", Paper.Example with { LeadTimeDays = 7, FillRate = 0.99, DailyDemandSd = 60 });
         await Db.ExecuteAsync("insert into hsu.pins (pair_id, delivery_qty) values (2, 300)");
         await Db.RunAsync();
         await using var worker = await Site.StartAsync(Db);
         using var visitor = new Visitor();
 
-        Assert.Matches(@"Reorder at units 7 now (\S+ ){4}(?<point>\S+) 14 (\S+ ){4}(?!\k<point>)\d", await TextAsync("1?vary=lead_time_days&values=7;14"));
-        Assert.Matches("Savings vs today 2,500 now .* 2,527.39 ", await TextAsync("1?vary=current_delivery_qty&values=2500"));
+        Assert.Matches(
+            @"Reorder at units 7 now (\S+ ){4}(?<point>\S+) 14 (\S+ ){4}(?!\k<point>)\d",
+            await TextAsync("1?vary=lead_time_days&values=7;14"));
+        Assert.Matches(
+            "Savings vs today 2,500 now .* 2,527.39 ", await TextAsync("1?vary=current_delivery_qty&values=2500"));
         Assert.Contains("Outside the limits The pinned plan breaks", await TextAsync("1?vary=delivery_qty&values=950"));
         Assert.Matches(
             "The pin costs .* On top of that, safety stock goes from .* which costs .* every row keeps to that",

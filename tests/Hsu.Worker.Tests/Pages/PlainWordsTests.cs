@@ -18,7 +18,8 @@ public class PlainWordsTests
     [InlineData(Input, "active", "false", "true", "reactivated")]
     [InlineData(Pinned, "delivery_qty", null, "50", "pinned at delivery size 50")]
     [InlineData(Input, "vendor", "unit_cost; null", "00417", "Vendor unit_cost; null → 00417")]
-    [InlineData(Truck, "truck_every_days", "7", "14", "Days between trucks 7 → 14: the lane's truck has another rhythm")]
+    [InlineData(
+        Truck, "truck_every_days", "7", "14", "Days between trucks 7 → 14: the lane's truck has another rhythm")]
     public void A_cause_prints_its_numbers_as_the_pages_do(
         CauseKind kind, string name, string? old, string? now, string plain) =>
         Assert.Equal(

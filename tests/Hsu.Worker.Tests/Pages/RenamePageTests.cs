@@ -15,8 +15,10 @@ public sealed class RenamePageTests : FormTest
         await Db.ExecuteAsync("insert into hsu.defaults (vendor, input, value) values ('Acme', 'pack_size', 10)");
         await using var site = await ServeAsync();
 
-        string shown = await PostAsync(Path, await ReadAsync(Path), HttpStatusCode.OK, ("old", "Acme"), ("new", "<b>Ltd "));
-        Assert.Contains("would rename vendor \"Acme\" to \"<b>Ltd\": 1 row of pairs, 1 row of defaults.", Form.TextOf(shown));
+        string shown = await PostAsync(
+            Path, await ReadAsync(Path), HttpStatusCode.OK, ("old", "Acme"), ("new", "<b>Ltd "));
+        Assert.Contains(
+            "would rename vendor \"Acme\" to \"<b>Ltd\": 1 row of pairs, 1 row of defaults.", Form.TextOf(shown));
         Assert.Equal("Acme", await Db.SingleAsync<string>(Vendors));
 
         var confirm = Form.Button(shown, "Rename it");
@@ -24,8 +26,10 @@ public sealed class RenamePageTests : FormTest
             PostAsync(Path, shown, HttpStatusCode.OK, confirm), PostAsync(Path, shown, HttpStatusCode.OK, confirm));
         Assert.Single(answers, answer => answer.Contains("Renamed vendor"));
         Assert.Single(answers, answer => answer.Contains("is now called"));
-        Assert.Equal("<b>Ltd", await Db.SingleAsync<string>("select vendor from hsu.pairs join hsu.defaults using (vendor)"));
-        Assert.StartsWith("pages from 127.0.0.1", await Db.SingleAsync<string>("select changed_by from hsu.input_history"));
+        Assert.Equal(
+            "<b>Ltd", await Db.SingleAsync<string>("select vendor from hsu.pairs join hsu.defaults using (vendor)"));
+        Assert.StartsWith(
+            "pages from 127.0.0.1", await Db.SingleAsync<string>("select changed_by from hsu.input_history"));
     }
 
     [Fact]
@@ -36,13 +40,16 @@ public sealed class RenamePageTests : FormTest
         await using var site = await ServeAsync();
         string form = await ReadAsync(Path);
         Assert.Contains(
-            "would become the same", await PostAsync(Path, form, HttpStatusCode.BadRequest, ("old", "Acme"), ("new", "Twin")));
-        Assert.Contains("The nearest is", await PostAsync(Path, form, HttpStatusCode.BadRequest, ("old", "Acne"), ("new", "Twin")));
+            "would become the same",
+            await PostAsync(Path, form, HttpStatusCode.BadRequest, ("old", "Acme"), ("new", "Twin")));
+        Assert.Contains(
+            "The nearest is", await PostAsync(Path, form, HttpStatusCode.BadRequest, ("old", "Acne"), ("new", "Twin")));
 
         string plain = await PostAsync(Path, form, HttpStatusCode.OK, ("old", "Acme"), ("new", "Ltd"));
         await Db.AddPairAsync("nut", vendor: "Ltd");
         await Db.ExecuteAsync(
-            "insert into hsu.defaults (vendor, input, value) values ('Acme', 'pack_size', 10), ('Ltd', 'pack_size', 6)");
+            "insert into hsu.defaults (vendor, input, value) " +
+            "values ('Acme', 'pack_size', 10), ('Ltd', 'pack_size', 6)");
         string merge = await PostAsync(Path, plain, HttpStatusCode.Conflict, Form.Button(plain, "Rename it"));
         Assert.Matches("the two are one.* Dropped, .* value 10 .*cannot be taken back", Form.TextOf(merge));
         Assert.Equal("Acme, Twin, Ltd", await Db.SingleAsync<string>(Vendors));

@@ -17,7 +17,9 @@ public class SearchTests : DatabaseTest
         await using var site = await Site.StartAsync(Db);
         using var visitor = new Visitor();
 
-        Assert.Matches("lot for lot Litware, Inc. 1 ([^A-Z]+USD ){2}[^A-Z]+Savings are", await TextAsync("/vendors?q=litware+inc"));
+        Assert.Matches(
+            "lot for lot Litware, Inc. 1 ([^A-Z]+USD ){2}[^A-Z]+Savings are",
+            await TextAsync("/vendors?q=litware+inc"));
         Assert.Matches("Müller 1 .* Müller & Söhne 1 ", await TextAsync("/vendors?q=MÜLLER"));
         Assert.Matches("Vendors without a plan .* Ölwerk", await TextAsync("/vendors?q=ölwerk"));
         Assert.Matches(" nut .* 1 plan ", await TextAsync("/plans?q=SÖHNE"));
@@ -41,7 +43,8 @@ public class SearchTests : DatabaseTest
 
         Assert.Matches("5 pairs read, 0 orders changed. .* 5 changes By run 1 ", await TextAsync("/?run=2"));
         Assert.Contains("Added 5", await TextAsync("/changes"));
-        await Db.ExecuteAsync("update hsu_internal.runs set finished_at = finished_at - interval '1 day' where run_id = 1");
+        await Db.ExecuteAsync(
+            "update hsu_internal.runs set finished_at = finished_at - interval '1 day' where run_id = 1");
         Assert.Contains("0 changes", await TextAsync("/"));
 
         async Task<string> TextAsync(string path) => Form.TextOf(await visitor.ReadAsync(site.Url + path));

@@ -45,7 +45,9 @@ public sealed class HistoryShapeProperties : DatabaseTest
         }
     }
 
-    /// <summary>A steady, seasonal or sporadic item, which may start late and stop early, and has some returns.</summary>
+    /// <summary>
+    /// A steady, seasonal or sporadic item, which may start late and stop early, and has some returns.
+    /// </summary>
     private IEnumerable<Movement> MovementsOf(int item)
     {
         var (start, end) = (item % 4 == 0 ? random.Next(Months) : 0, item % 7 == 1 ? random.Next(Months) + 1 : Months);

@@ -60,7 +60,8 @@ public sealed class GuardTests : DatabaseTest
                 .IsProblemAsync(HttpStatusCode.Forbidden);
         });
         Assert.Equal(0, await Db.SingleAsync<int>("select count(*) from hsu.runs where trigger = 'http'"));
-        Assert.True((await SendAsync(worker.Http, HttpMethod.Post, "/api/runs", "Origin", worker.Url)).IsSuccessStatusCode);
+        Assert.True(
+            (await SendAsync(worker.Http, HttpMethod.Post, "/api/runs", "Origin", worker.Url)).IsSuccessStatusCode);
         Assert.True(
             (await SendAsync(worker.Http, HttpMethod.Get, "/api/plans", "Host", "localhost:80")).IsSuccessStatusCode);
     }

@@ -2,7 +2,9 @@ using Hsu.Data.Files.Headers;
 
 namespace Hsu.Data.Files.Histories;
 
-/// <summary>What the dates of a history stand for: 2026-03-01 may be a day, the week from then, or all of March.</summary>
+/// <summary>
+/// What the dates of a history stand for: 2026-03-01 may be a day, the week from then, or all of March.
+/// </summary>
 /// <param name="IsWeeksEnd">Whether a week's date is its last day.</param>
 internal readonly record struct DateRhythm(PeriodLength Length, bool IsWeeksEnd = false)
 {
@@ -23,7 +25,9 @@ internal readonly record struct DateRhythm(PeriodLength Length, bool IsWeeksEnd 
     public DateSpan PeriodOf(DateOnly date) =>
         DateSpan.Of(Length, Length == PeriodLength.Week && IsWeeksEnd ? date.AddDays(-6) : date);
 
-    /// <summary>A few dates may fall into a pattern by chance, so the longer a period, the more of them it takes.</summary>
+    /// <summary>
+    /// A few dates may fall into a pattern by chance, so the longer a period, the more of them it takes.
+    /// </summary>
     private static PeriodLength Guess(IReadOnlyList<DateOnly> dates, string[] words)
     {
         bool AllBound(PeriodLength length) => dates.All(date => DateSpan.Of(length, date).First == date)

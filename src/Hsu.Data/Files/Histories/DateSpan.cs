@@ -27,7 +27,9 @@ internal readonly record struct DateSpan(DateOnly First, int Days)
 
     /// <summary>The period that lies so many of this length further on.</summary>
     public DateSpan Later(PeriodLength length, int count) =>
-        Of(length, length <= PeriodLength.Week ? First.AddDays(count * Days) : First.AddMonths(count * MonthsIn(length)));
+        Of(length, length <= PeriodLength.Week
+            ? First.AddDays(count * Days)
+            : First.AddMonths(count * MonthsIn(length)));
 
     private static int MonthsIn(PeriodLength length) =>
         length switch { PeriodLength.Month => 1, PeriodLength.Quarter => 3, _ => 12 };

@@ -10,7 +10,9 @@ internal sealed class HistoryHeader
     private readonly ColumnNames names;
     private readonly Heading[] headings;
 
-    /// <summary>The series of titles that could be the file's periods. There is none where its rows have dates.</summary>
+    /// <summary>
+    /// The series of titles that could be the file's periods. There is none where its rows have dates.
+    /// </summary>
     private readonly PeriodTitle[][] candidates = [];
 
     public HistoryHeader(HistoryLayout layout, ColumnNames names, Heading[] headings)
@@ -70,11 +72,14 @@ internal sealed class HistoryHeader
 
     private bool IsMappedToQty(Heading heading) => names.Map.ColumnsOf(heading.Key).Contains(layout.Qty);
 
-    /// <summary>The series of which the user has mapped a title, or else the longest, or else the one with no words.</summary>
+    /// <summary>
+    /// The series of which the user has mapped a title, or else the longest, or else the one with no words.
+    /// </summary>
     private PeriodTitle[][] Likeliest() =>
     [
         .. candidates
-            .GroupBy(series => (series.Any(title => IsMappedToQty(title.Heading)), series.Length, series[0].Around == "|"))
+            .GroupBy(series =>
+                (series.Any(title => IsMappedToQty(title.Heading)), series.Length, series[0].Around == "|"))
             .MaxBy(same => same.Key)!,
     ];
 

@@ -4,7 +4,9 @@ using Hsu.Data.Files.Values;
 
 namespace Hsu.Data.Files.Histories;
 
-/// <summary>Turns the rows of a history into figures: one for a dated row, and one for each column of a period.</summary>
+/// <summary>
+/// Turns the rows of a history into figures: one for a dated row, and one for each column of a period.
+/// </summary>
 internal sealed class HistoryReader
 {
     /// <summary>The bounds of the tables' constraints.</summary>
@@ -22,7 +24,8 @@ internal sealed class HistoryReader
     {
         Field? Of(Column column) => Array.Find(header.Fields, field => field.Column == column);
 
-        (this.layout, Headings, Today, Notices, hints) = (layout, header.Headings, today, notices, header.History!.Hints);
+        (this.layout, Headings, Today, Notices, hints) =
+            (layout, header.Headings, today, notices, header.History!.Hints);
         (product, buyer, qty, days) = (Of(Known.Product)!, Of(Known.Buyer)!, Of(layout.Qty)!, Of(HistoryLayout.Days));
         columns = Array.ConvertAll(header.History.Periods, column =>
             (column, header.Fields.First(field => field.IsPeriod && field.Index == column.Index)));

@@ -4,7 +4,9 @@ using Hsu.Data.Files.Values;
 
 namespace Hsu.Data.Files.Histories;
 
-/// <summary>Works out which days each title of a series stands for. What it cannot know, it asks for in a fault.</summary>
+/// <summary>
+/// Works out which days each title of a series stands for. What it cannot know, it asks for in a fault.
+/// </summary>
 internal sealed class PeriodColumns(
     IRowSource source, ReadOptions options, HistoryHints hints, FaultList faults, Notices notices)
 {
@@ -31,8 +33,10 @@ internal sealed class PeriodColumns(
         var evidence = new DateEvidence();
         PeriodTitle[] dated = Array.FindAll(series, title => title.Date is not null);
         Array.ForEach(dated, title => evidence.Add(line, title.Heading.As(when), title.Date!));
-        var reader = new CellReader(DecimalMark.Point, options.DateOrder ?? evidence.Decide(faults), source.SerialShift);
-        DateOnly? DateOf(PeriodTitle title) => reader.Date(source.Header[title.Heading.Index] with { Text = title.Date! });
+        var reader = new CellReader(
+            DecimalMark.Point, options.DateOrder ?? evidence.Decide(faults), source.SerialShift);
+        DateOnly? DateOf(PeriodTitle title) =>
+            reader.Date(source.Header[title.Heading.Index] with { Text = title.Date! });
 
         // A spreadsheet turns some titles into dates and leaves others, so the names say what those dates stand for.
         bool hasMonths = series.Any(title => title.Name?.Length == PeriodLength.Month);
@@ -40,7 +44,9 @@ internal sealed class PeriodColumns(
         var rhythm = DateRhythm.Of([.. dated.Select(DateOf).OfType<DateOnly>().Distinct()], words, hints.Length);
         return Array.ConvertAll(series, title => Checked(
             title,
-            title.Name is { Year: { } year } name ? name.In(year) : DateOf(title) is { } date ? rhythm.PeriodOf(date) : null));
+            title.Name is { Year: { } year } name ? name.In(year)
+            : DateOf(title) is { } date ? rhythm.PeriodOf(date)
+            : null));
     }
 
     /// <summary>Counts from the lowest number, or from the left where the titles are no numbers.</summary>

@@ -5,7 +5,9 @@ using Hsu.Data.Files.Values;
 
 namespace Hsu.Data.Files.Histories;
 
-/// <summary>Finds the titles of a header that are the periods of one series, among others that only look like one.</summary>
+/// <summary>
+/// Finds the titles of a header that are the periods of one series, among others that only look like one.
+/// </summary>
 internal static partial class PeriodSeries
 {
     /// <summary>Whether a row has such titles, and so may be the header although it has hardly a word.</summary>

@@ -4,7 +4,9 @@ using Hsu.Data.Files.Values;
 
 namespace Hsu.Data.Files.Histories;
 
-/// <summary>A title that may stand for a period: by a date, by a name such as <c>Qty Mar 26</c>, or by a number.</summary>
+/// <summary>
+/// A title that may stand for a period: by a date, by a name such as <c>Qty Mar 26</c>, or by a number.
+/// </summary>
 /// <param name="Around">The words around the period, which the titles of one series have in common.</param>
 internal sealed partial record PeriodTitle(Heading Heading, string Around)
 {

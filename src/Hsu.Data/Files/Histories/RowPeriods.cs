@@ -4,7 +4,9 @@ using Hsu.Data.Files.Values;
 
 namespace Hsu.Data.Files.Histories;
 
-/// <summary>Reads the period of each row: from a date, from a name such as 2026-03, or from a year and a month.</summary>
+/// <summary>
+/// Reads the period of each row: from a date, from a name such as 2026-03, or from a year and a month.
+/// </summary>
 /// <param name="when">The column with the date, the month or the week.</param>
 internal sealed class RowPeriods(Field when, HistoryHints hints)
 {

@@ -39,7 +39,8 @@ internal static class Previewer
             """,
             staging.Options.Listed);
         return rows.ConvertAll(row => new NewRow(row.Line, row.Names, given.Zip(row.Values)
-            .Where(cell => cell.Second is not null).ToDictionary(cell => cell.First.Name, cell => Shown(cell.Second)!)));
+            .Where(cell => cell.Second is not null)
+            .ToDictionary(cell => cell.First.Name, cell => Shown(cell.Second)!)));
     }
 
     /// <summary>
@@ -52,7 +53,8 @@ internal static class Previewer
         string cells = string.Join(" union all ", staging.Sql.Given.Select(c =>
             $"select '{c}', {ImportSql.Text(c, "t.")}, {ImportSql.Text(c, "f.")}, {c.IsNumber}, " +
             $"{c.Kind == ColumnKind.Date} where t.{c} is distinct from f.{c}"));
-        var rows = await staging.QueryAsync<(long Line, string?[] Names, string Column, string? Old, string? New, long All)>(
+        var rows = await staging
+            .QueryAsync<(long Line, string?[] Names, string Column, string? Old, string? New, long All)>(
             $"""
             select f.line, {ImportSql.Names(staging.Table.Keys, "f.")}, name, was, becomes, count(*) over ()
             from pg_temp.import_rows f

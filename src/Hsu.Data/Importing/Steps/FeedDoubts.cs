@@ -25,7 +25,9 @@ internal static class FeedDoubts
                 move with { Condition = $"{move.Condition} and not ({staging.Table.ExplainsMove(move.Column)})" }),
         ];
         long[] counts = await staging.ScalarAsync<long[]>($"""
-            select array[{string.Join(", ", moves.Select(move => $"count(*) filter (where {move.Condition})"))}]::bigint[]
+            select array[
+                {string.Join(", ", moves.Select(move => $"count(*) filter (where {move.Condition})"))}
+            ]::bigint[]
             {staging.Sql.ChangedRows}
             """) ?? [];
         foreach (var (move, count) in moves.Zip(counts)

@@ -8,7 +8,9 @@ internal static class LeftOut
         select buyer from pg_temp.import_file union select @constant where @constant <> ''
         """;
 
-    /// <summary>Comes before any row is taken out of the file: such a row, and an empty file, still name a buyer.</summary>
+    /// <summary>
+    /// Comes before any row is taken out of the file: such a row, and an empty file, still name a buyer.
+    /// </summary>
     public static Task NoteBuyersAsync(Staging staging)
     {
         object? constant = Array.Find(staging.File.Shape.Fields, each => each.Column.Name == "buyer")?.Constant;

@@ -46,5 +46,6 @@ internal sealed class ClosedDaysTable() : InputTable("closed_days", Known.AnyVen
         }
     }
 
-    internal override Task DoubtAsync(Staging staging) => staging.WarnAsync(UnknownNames, ClosureFindings.MatchesNoPair);
+    internal override Task DoubtAsync(Staging staging) =>
+        staging.WarnAsync(UnknownNames, ClosureFindings.MatchesNoPair);
 }

@@ -81,7 +81,8 @@ internal sealed class OpenOrdersTable() : InputTable(
     {
         await DropClosedLinesAsync(staging);
         await staging.SumRowsAsync();
-        if (await staging.ScalarAsync<long?>("select min(line) from pg_temp.import_file where open_qty > 1e15") is { } line)
+        if (await staging.ScalarAsync<long?>("select min(line) from pg_temp.import_file where open_qty > 1e15")
+            is { } line)
         {
             staging.Faults.Add(line, OpenQty, OrderFindings.SumTooLarge());
         }

@@ -3,7 +3,9 @@ using Hsu.Data.Files.Histories;
 
 namespace Hsu.Data.Inputs;
 
-/// <summary>Turns a forecast's figures into rows by month. A week or a quarter is spread over its months by days.</summary>
+/// <summary>
+/// Turns a forecast's figures into rows by month. A week or a quarter is spread over its months by days.
+/// </summary>
 internal static class ForecastRecords
 {
     /// <summary>An empty cell gives no row, so Hsu's own forecast stands for that month.</summary>

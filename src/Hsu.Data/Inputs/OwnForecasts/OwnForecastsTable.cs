@@ -5,7 +5,9 @@ using static Hsu.Data.Files.Histories.HistoryLayout;
 
 namespace Hsu.Data.Inputs;
 
-/// <summary><c>hsu.own_forecasts</c>: the company's figures, each of which replaces Hsu's for an item and month.</summary>
+/// <summary>
+/// <c>hsu.own_forecasts</c>: the company's figures, each of which replaces Hsu's for an item and month.
+/// </summary>
 internal sealed class OwnForecastsTable() : InputTable(
     "own_forecasts", Known.Product, Known.Buyer, ForMonth, Qty, Year, Week, FirstPeriod, LatestPeriod, Length)
 {

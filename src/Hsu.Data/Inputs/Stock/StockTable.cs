@@ -43,7 +43,9 @@ internal sealed class StockTable() : InputTable(
 
     internal override bool ValuesBelongTogether => true;
 
-    /// <summary>A delivery moves units from on order to on hand, and on a truck's day that happens to many pairs.</summary>
+    /// <summary>
+    /// A delivery moves units from on order to on hand, and on a truck's day that happens to many pairs.
+    /// </summary>
     internal override string ExplainsMove(Column column) =>
         column == OnOrder ? "f.on_order < t.on_order and f.on_hand > t.on_hand" : "false";
 
@@ -81,7 +83,9 @@ internal sealed class StockTable() : InputTable(
         await staging.WarnAsync("table pg_temp.import_older", StockFindings.OlderCount);
     }
 
-    /// <summary>An ERP lists only what it has in stock, so an active pair that a complete file lacks has none.</summary>
+    /// <summary>
+    /// An ERP lists only what it has in stock, so an active pair that a complete file lacks has none.
+    /// </summary>
     internal override async Task CompleteAsync(Staging staging)
     {
         await staging.RemoveAsync(OfRetiredPairs);

@@ -9,7 +9,9 @@ namespace Hsu.Data.Inputs;
 /// <summary>Notices by the signs, and by the kinds of movement, where a ledger holds more than use.</summary>
 internal sealed partial class MovementSigns(IReadOnlyList<Heading> headings)
 {
-    /// <summary>Returns stay below these shares of the quantity used, and of the rows of use. Receipts do not.</summary>
+    /// <summary>
+    /// Returns stay below these shares of the quantity used, and of the rows of use. Receipts do not.
+    /// </summary>
     private const double MostReturnedQty = 0.25, MostReturnedRows = 0.5;
 
     /// <summary>A column with more values than this holds something other than kinds of movement.</summary>
@@ -76,5 +78,7 @@ internal sealed partial class MovementSigns(IReadOnlyList<Heading> headings)
     private static partial Regex Receipt();
 }
 
-/// <summary>The values of a ledger's column for the kind of movement, with their net quantities, the largest first.</summary>
+/// <summary>
+/// The values of a ledger's column for the kind of movement, with their net quantities, the largest first.
+/// </summary>
 internal sealed record MovementKinds(string Title, IReadOnlyList<KeyValuePair<string, double>> Totals);

@@ -4,8 +4,8 @@ using Hsu.Data.Importing;
 namespace Hsu.Data.Inputs;
 
 /// <summary>
-/// Sets a history beside the stored usage. Its rows do not just update those with the same key: they replace whatever is
-/// stored for the days that the file covers, whether that is by day, by week or by month.
+/// Sets a history beside the stored usage. Its rows do not just update those with the same key: they replace whatever
+/// is stored for the days that the file covers, whether that is by day, by week or by month.
 /// </summary>
 internal static class UsageComparison
 {
@@ -49,7 +49,9 @@ internal static class UsageComparison
         select product, buyer, used_on, days, qty from pg_temp.import_rows where is_new
         """;
 
-    /// <summary>A ledger that is exported again may have lost a few movements. More than this share is doubted.</summary>
+    /// <summary>
+    /// A ledger that is exported again may have lost a few movements. More than this share is doubted.
+    /// </summary>
     private const double UsualLoss = 0.2;
 
     public static async Task RunAsync(Staging staging)

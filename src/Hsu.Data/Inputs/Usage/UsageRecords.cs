@@ -3,7 +3,9 @@ using Hsu.Data.Files.Histories;
 
 namespace Hsu.Data.Inputs;
 
-/// <summary>Turns the figures of a history into rows of usage, none of which claims to know a day after today.</summary>
+/// <summary>
+/// Turns the figures of a history into rows of usage, none of which claims to know a day after today.
+/// </summary>
 internal static class UsageRecords
 {
     /// <summary>A record with no quantity stores nothing, but still replaces what is stored for its period.</summary>

@@ -41,7 +41,8 @@ public sealed record PairDeliveries(
         var next = (await reading.QueryAsync<NextOrder>(ReadNextOrder, values, cancel)).FirstOrDefault();
         var plans = (await reading.QueryAsync<StoredPlan>(ReadPlans, values, cancel)).ToDictionary(plan => plan.PairId);
         var lines = await reading.QueryAsync<DeliveryLine>(
-            $"select {DeliveryLine.Columns} from hsu.delivery_schedule where {OfItem} order by arrives_on, vendor, line_no",
+            $"select {DeliveryLine.Columns} from hsu.delivery_schedule where {OfItem} " +
+            "order by arrives_on, vendor, line_no",
             values,
             cancel);
         var alerts = await reading.QueryAsync<AlertLine>(
@@ -112,7 +113,8 @@ public sealed record PairDeliveries(
             Share = ItemShare ?? 1,
             DeliveryQty = DeliveryQty,
             IntervalDays = DeliveryIntervalDays,
-            AcceptRate = new Quality(DefectRate, 0, FalseRejectRate, 0, FalseAcceptRate, QualitySource.Stated).AcceptRate,
+            AcceptRate =
+                new Quality(DefectRate, 0, FalseRejectRate, 0, FalseAcceptRate, QualitySource.Stated).AcceptRate,
             LeadTimeDays = LeadTimeDays ?? 0,
             FixedReorderPoint = ReorderPoint,
             SafetyStock = SafetyStock ?? 0,

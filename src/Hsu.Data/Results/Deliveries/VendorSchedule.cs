@@ -9,7 +9,8 @@ public sealed class VendorSchedule(Database database)
     public async Task<(DateOnly First, DateOnly Last)?> WeeksAsync(string vendor, CancellationToken cancel) =>
         await database.QueryFirstAsync<(DateOnly?, DateOnly?)>(
             """
-            select date_trunc('week', min(arrives_on)::timestamp)::date, date_trunc('week', max(arrives_on)::timestamp)::date
+            select date_trunc('week', min(arrives_on)::timestamp)::date,
+                   date_trunc('week', max(arrives_on)::timestamp)::date
             from hsu.delivery_schedule where vendor = @vendor
             """,
             new { vendor },

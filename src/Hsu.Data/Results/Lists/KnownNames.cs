@@ -14,7 +14,9 @@ public sealed class KnownNames(Database database)
     public Task<bool> ExistAsync(PairFilter names, CancellationToken cancel) =>
         database.QueryFirstAsync<bool>($"select exists (select from {Seen} where {names.Condition})", names, cancel);
 
-    /// <summary>The first of the names that no pair has, with the known ones nearest to it. Null if there is none.</summary>
+    /// <summary>
+    /// The first of the names that no pair has, with the known ones nearest to it. Null if there is none.
+    /// </summary>
     public async Task<(string Column, string Typed, List<string> Nearest)?> FindUnknownAsync(
         PairFilter names, CancellationToken cancel)
     {

@@ -2,7 +2,9 @@ namespace Hsu.Data.Results;
 
 /// <summary>An order in which a page can show the rows of a view. The view's key breaks the ties that remain.</summary>
 /// <param name="Name">The column, of the view or of its extras, that the reader sorts by.</param>
-/// <param name="By">An expression over <see cref="ListView.Table"/> that is never null. Null sorts by names alone.</param>
+/// <param name="By">
+/// An expression over <see cref="ListView.Table"/> that is never null. Null sorts by names alone.
+/// </param>
 public sealed record ListSort(string Name, string? By)
 {
     /// <summary>By product, by vendor and by buyer, for a view that has all three.</summary>

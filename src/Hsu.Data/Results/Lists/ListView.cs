@@ -15,7 +15,9 @@ public sealed record ListView
     /// <summary>The columns that can be null. PostgreSQL does not record that for a view.</summary>
     public IReadOnlyList<string> Nullable { get; init; } = [];
 
-    /// <summary>The columns that identify a row, led by <c>pair_id</c> where there is one. The API pages by them.</summary>
+    /// <summary>
+    /// The columns that identify a row, led by <c>pair_id</c> where there is one. The API pages by them.
+    /// </summary>
     public IReadOnlyList<KeyColumn> Key { get; init; } = [KeyColumn.PairId];
 
     /// <summary>The first of them serves where a page asks for none, or for an unknown one.</summary>

@@ -22,7 +22,9 @@ internal sealed class PageSeek
     private readonly ListSort sort;
     private readonly DynamicParameters parameters;
 
-    /// <summary>A condition for the row that the page starts from. Null where it starts at an end of the table.</summary>
+    /// <summary>
+    /// A condition for the row that the page starts from. Null where it starts at an end of the table.
+    /// </summary>
     private readonly string? isStart;
 
     public PageSeek(LongTransaction reading, ListView view, Matches matches, PageRequest request)
@@ -120,7 +122,9 @@ internal sealed class PageSeek
             parameters,
             cancel);
 
-    /// <summary>A condition that these expressions lie beyond their values in the row that the page starts from.</summary>
+    /// <summary>
+    /// A condition that these expressions lie beyond their values in the row that the page starts from.
+    /// </summary>
     /// <param name="start">What follows "from" in a query for that row.</param>
     private string Beyond(string[] parts, string orEqual, string start) => isStart is null
         ? "true"

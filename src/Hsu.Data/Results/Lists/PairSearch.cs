@@ -10,7 +10,9 @@ public sealed record PairSearch(string? Words = null, bool StaleOnly = false)
     /// <summary>The values of the view's own filters, each a text, a date or the id of a run.</summary>
     public IReadOnlyDictionary<ListFilter, object> Filters { get; init; } = new Dictionary<ListFilter, object>();
 
-    /// <summary>The codes of the view's group, each with a reader's words for it. A word may be part of either.</summary>
+    /// <summary>
+    /// The codes of the view's group, each with a reader's words for it. A word may be part of either.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Codes { get; init; } = new Dictionary<string, string>();
 
     /// <summary>Whether it asks for certain pairs, apart from the view's own filters.</summary>

@@ -31,7 +31,8 @@ public sealed class Publication
         return new Publication(
             (await RowsAsync<PlanVersion>($"{PlanVersion.Columns} from hsu.plan_history", "and valid_to is null"))
                 .SingleOrDefault(),
-            (await RowsAsync<long?>("coalesce(version_fingerprint, fingerprint) from hsu_internal.plans")).SingleOrDefault(),
+            (await RowsAsync<long?>("coalesce(version_fingerprint, fingerprint) from hsu_internal.plans"))
+                .SingleOrDefault(),
             (await RowsAsync<Problem>("code, message from hsu_internal.exceptions")).SingleOrDefault(),
             await RowsAsync<PlanWarning>("code, message from hsu_internal.warnings", "order by code"));
 

@@ -7,7 +7,9 @@ namespace Hsu.Data.Results;
 /// keeps them: they are added up from the plans, in a time that grows with their number.
 /// </summary>
 /// <param name="Stock">For each currency that has a plan with a unit cost.</param>
-/// <param name="OnDefaults">For each currency, the plans that take a cost of ordering or holding from a default.</param>
+/// <param name="OnDefaults">
+/// For each currency, the plans that take a cost of ordering or holding from a default.
+/// </param>
 public sealed record CashTotals(IReadOnlyList<StockTotal> Stock, IReadOnlyList<Subtotal> OnDefaults)
 {
     /// <summary>Up to this many plans are added up while someone waits.</summary>
@@ -24,7 +26,8 @@ public sealed record CashTotals(IReadOnlyList<StockTotal> Stock, IReadOnlyList<S
     }
 
     /// <summary>Only <see cref="OnDefaults"/>, for any set of pairs.</summary>
-    public static Task<List<Subtotal>> ReadOnDefaultsAsync(Database database, PairFilter pairs, CancellationToken cancel) =>
+    public static Task<List<Subtotal>> ReadOnDefaultsAsync(
+        Database database, PairFilter pairs, CancellationToken cancel) =>
         database.QueryAsync<Subtotal>(DefaultSums(pairs), new { pairs.Product, pairs.Vendor, pairs.Buyer }, cancel);
 
     public StockTotal? StockIn(string currency) => Stock.FirstOrDefault(total => total.Currency == currency);

@@ -10,7 +10,8 @@ public sealed record CurrencyGap(string Currency, long Pairs, string OfDefaults)
     /// <summary>Among the published exceptions of these pairs. None for a role that may read only the views.</summary>
     public static async Task<List<CurrencyGap>> FindAsync(
         Database database, PairFilter names, CancellationToken cancel) =>
-        !await database.QueryFirstAsync<bool>(MayReadDefaults, null, cancel) ? [] : await database.QueryAsync<CurrencyGap>(
+        !await database.QueryFirstAsync<bool>(MayReadDefaults, null, cancel) ? []
+        : await database.QueryAsync<CurrencyGap>(
             $"""
             with lacking as (
                 select vendor, buyer, currency, count(*) as pairs from hsu.plan_exceptions

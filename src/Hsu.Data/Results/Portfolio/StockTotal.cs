@@ -3,7 +3,9 @@ namespace Hsu.Data.Results;
 /// <summary>The rows of <c>hsu.stock_values</c> in one currency, added up.</summary>
 /// <param name="Plans">The plans that have a unit cost.</param>
 /// <param name="PlannedStockValue">The stock under all of those plans, counted or not.</param>
-/// <param name="Counted">The plans that have a count too. The last two sums cover these, and are null if none has.</param>
+/// <param name="Counted">
+/// The plans that have a count too. The last two sums cover these, and are null if none has.
+/// </param>
 public sealed record StockTotal(
     string Currency,
     long Plans,

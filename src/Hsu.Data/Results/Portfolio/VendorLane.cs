@@ -9,7 +9,8 @@ namespace Hsu.Data.Results;
 /// <param name="Pairs">Its active pairs.</param>
 /// <param name="PublishedTerms">Those that it was last planned by. Null where its pairs were planned alone.</param>
 /// <param name="Costs">Null there too, and where no pair has a plan.</param>
-public sealed record VendorLane(LaneName Name, long Pairs, StoredLane Stored, LaneTerms? PublishedTerms, LaneCosts? Costs)
+public sealed record VendorLane(
+    LaneName Name, long Pairs, StoredLane Stored, LaneTerms? PublishedTerms, LaneCosts? Costs)
 {
     private const string OfVendor = """
         select buyer, currency, active.pairs, truck_every_days, lane_cost, separate_cost,

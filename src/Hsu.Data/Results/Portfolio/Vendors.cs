@@ -23,7 +23,8 @@ public sealed class Vendors(Database database)
     public RowSet Rows(string words)
     {
         var parameters = new DynamicParameters();
-        return database.Select(Columns, $"from ({Matching(words, parameters)}) totals {Subtotal.MostToGain}", parameters);
+        return database.Select(
+            Columns, $"from ({Matching(words, parameters)}) totals {Subtotal.MostToGain}", parameters);
     }
 
     /// <summary>

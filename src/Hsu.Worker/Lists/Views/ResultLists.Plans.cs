@@ -13,7 +13,8 @@ internal static partial class ResultLists
         Brief =
         [
             "product", "vendor", "buyer", "deliveries", "delivery_qty", "total_cost", "savings_vs_current",
-            "buyer_savings_vs_current", "savings_vs_batching_vendor", "savings", "buyer_savings", "currency", "is_stale",
+            "buyer_savings_vs_current", "savings_vs_batching_vendor", "savings", "buyer_savings", "currency",
+            "is_stale",
         ],
         Fields =
         [
@@ -29,7 +30,10 @@ internal static partial class ResultLists
                 IsOptional = true,
                 BuyersPart = "buyer_savings_vs_current",
             },
-            new("savings_vs_batching_vendor", "Savings", FieldKind.Money, "vs batching") { BuyersPart = "buyer_savings" },
+            new("savings_vs_batching_vendor", "Savings", FieldKind.Money, "vs batching")
+            {
+                BuyersPart = "buyer_savings",
+            },
             new("savings", "Savings", FieldKind.Money, "vs lot for lot") { BuyersPart = "buyer_savings" },
         ],
         Empty = "There are no plans. A pair that cannot be planned is among the exceptions.",

@@ -38,7 +38,9 @@ internal sealed class PageCookies : CookieBuilder
     }
 
     public static Task SignInAsync(HttpContext context) => context.SignInAsync(
-        Scheme, BearerHandler.Holder(Scheme), new() { IsPersistent = true, Items = { [IdItem] = $"{Guid.NewGuid()}" } });
+        Scheme,
+        BearerHandler.Holder(Scheme),
+        new() { IsPersistent = true, Items = { [IdItem] = $"{Guid.NewGuid()}" } });
 
     /// <summary>Ends the sign-in on every worker, so that a copy of its cookie opens nothing.</summary>
     public static async Task SignOutAsync(HttpContext context, EndedSignIns ended)
@@ -82,7 +84,9 @@ internal sealed class PageCookies : CookieBuilder
         var query = HttpMethods.IsGet(request.Method)
             ? QueryString.Create("back", request.Path + request.QueryString)
             : QueryString
-                .Create("back", request.GetTypedHeaders().Referer is { IsAbsoluteUri: true } form ? form.PathAndQuery : "/")
+                .Create(
+                    "back",
+                    request.GetTypedHeaders().Referer is { IsAbsoluteUri: true } form ? form.PathAndQuery : "/")
                 .Add("unsaved", "true");
         challenge.Response.Redirect($"/sign-in{query}");
         return Task.CompletedTask;

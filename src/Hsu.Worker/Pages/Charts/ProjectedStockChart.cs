@@ -24,7 +24,10 @@ internal static class ProjectedStockChart
         [
             new("With the proposed orders", SeriesStyle.Area, stock),
             new("With open orders only", SeriesStyle.Line, ordered),
-            new("Safety stock", SeriesStyle.Limit, safetyStock > 0 ? [new(0, safetyStock), new(days - 1, safetyStock)] : []),
+            new(
+                "Safety stock",
+                SeriesStyle.Limit,
+                safetyStock > 0 ? [new(0, safetyStock), new(days - 1, safetyStock)] : []),
             new("Open delivery", SeriesStyle.Mark, Arrivals(isOpen: true)),
             new("Proposed delivery", SeriesStyle.Ring, Arrivals(isOpen: false)),
         ];

@@ -6,7 +6,9 @@ namespace Hsu.Worker.Pages.Editing;
 
 internal static class NumberDoubt
 {
-    /// <summary>Says how a typed number was read, where it may well have been meant otherwise. Null where it is clear.</summary>
+    /// <summary>
+    /// Says how a typed number was read, where it may well have been meant otherwise. Null where it is clear.
+    /// </summary>
     /// <param name="name">The column that it is for.</param>
     public static string? About(string name, string label, InputKind kind, string text, double number)
     {

@@ -47,7 +47,8 @@ internal abstract class PairPage(PairServices services) : PageModel
         }
 
         Pair = await StateAsync(name, Today, cancel);
-        HeldNight = Pair.Status == PairStatus.Active && !PublicationStatus.Of(Pair, services.Settings.TimeZone).IsSettled
+        HeldNight = Pair.Status == PairStatus.Active
+            && !PublicationStatus.Of(Pair, services.Settings.TimeZone).IsSettled
             && await services.Notices.FailedNightAsync(cancel) is { IsHeld: true } night
             && Pair.Published.Plan?.ValidFrom < night.FinishedAt ? night : null;
         Conflict = seen is null ? [] : Stored.ChangesSince(seen);

@@ -46,7 +46,9 @@ internal sealed class LaneModel(Database database, RunRequests requests, Setting
         {
             // What is saved gets its run, even if the browser has gone.
             long run = await requests.RequestAsync(
-                new PairFilter(null, Lane.Vendor, Lane.Buyer), RunRoutes.Requester(HttpContext), CancellationToken.None);
+                new PairFilter(null, Lane.Vendor, Lane.Buyer),
+                RunRoutes.Requester(HttpContext),
+                CancellationToken.None);
             return LocalRedirect($"{VendorModel.Link(Lane.Vendor)}&run={run}");
         }
 

@@ -42,8 +42,8 @@ internal sealed class LaneForm
                     : null;
                 return value < lowest || value > highest
                     ? throw new UsageException(
-                        $"{field.Label} is {text}, and it must be from {lowest} to {highest:N0}. Correct it, or leave " +
-                        "it empty.")
+                        $"{field.Label} is {text}, and it must be from {lowest} to {highest:N0}. " +
+                        "Correct it, or leave it empty.")
                     : value;
             });
         }

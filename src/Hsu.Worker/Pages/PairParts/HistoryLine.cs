@@ -7,7 +7,8 @@ namespace Hsu.Worker.Pages.PairParts;
 internal sealed record HistoryLine(DateTime At, string Subject, string Change, string By)
 {
     /// <summary>Both kinds together, newest first.</summary>
-    public static HistoryLine[] Of(IEnumerable<InputHistoryRow> values, IEnumerable<PairEvent> events, string currency) =>
+    public static HistoryLine[] Of(
+        IEnumerable<InputHistoryRow> values, IEnumerable<PairEvent> events, string currency) =>
     [
         .. values
             .Select(row => new HistoryLine(

@@ -25,7 +25,8 @@ internal static class SuggestedValues
             > 0 and < 1e300 and { } now => Factors
                 .Select(factor => factor == 1 ? now : InWholeSteps(factor * now, lever, scenario))
                 .Where(value => value == now || IsAllowed(value, lever, scenario)),
-            _ => throw new UsageException($"{lever.Label} has no value above 0 to start from. Enter the values to try."),
+            _ => throw new UsageException(
+                $"{lever.Label} has no value above 0 to start from. Enter the values to try."),
         };
         return string.Join("; ", values.Select(value => PlainWords.Number(lever.Kind, value)).Distinct());
     }

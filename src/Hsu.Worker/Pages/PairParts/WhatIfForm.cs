@@ -19,7 +19,8 @@ internal sealed class WhatIfForm
 
     /// <param name="values">Null tries a range around the value in use.</param>
     public WhatIfForm(
-        Scenario scenario, string currency, string? vary, string? values, string? set, string? to, LanePlace? place = null)
+        Scenario scenario, string currency, string? vary, string? values, string? set, string? to,
+        LanePlace? place = null)
     {
         (this.scenario, this.place, Currency, Values, Set, To) = (scenario, place, currency, values, set, to);
         var problem = scenario.Plan().Problem;
@@ -122,7 +123,8 @@ internal sealed class WhatIfForm
         Series[] series =
             IsInLane && HasPresentPlan ? [Line("The whole lane", one => one.LaneCostChange), Line("This pair", OwnCost)]
             : MovesSafetyStock
-                ? [own, Line("With the cost of safety stock", one => OwnCost(one) + one.Result.Plan.SafetyStockCost - held)]
+                ? [own, Line(
+                    "With the cost of safety stock", one => OwnCost(one) + one.Result.Plan.SafetyStockCost - held)]
             : [own];
         return !Planned.Any() ? null : new Chart(
             $"{measure} by {Lever.Label.ToLowerInvariant()}",

@@ -18,9 +18,13 @@ internal sealed record RunNotice(Run Run, long? OrdersChanged = null, HeldRunSta
         _ => $"Run {Run.RunId} {Run.Outcome()}, and changed nothing. {Reasons}",
     };
 
-    /// <summary>Why it failed. The last line of a held run's error names commands, and a page has buttons instead.</summary>
+    /// <summary>
+    /// Why it failed. The last line of a held run's error names commands, and a page has buttons instead.
+    /// </summary>
     public string? Reasons =>
-        Run is { IsHeld: true, Error: { } error } && error.LastIndexOf('\n') is > 0 and var end ? error[..end] : Run.Error;
+        Run is { IsHeld: true, Error: { } error } && error.LastIndexOf('\n') is > 0 and var end
+            ? error[..end]
+            : Run.Error;
 
     /// <summary>Why a held run cannot be forced. Null where it can.</summary>
     public static string? Obstacle(long runId, HeldRunState? held) => held switch

@@ -44,7 +44,9 @@ internal sealed class VendorScheduleModel(
     {
         string[] starts = [.. row.Batches.Where(batch => batch.StartOn is not null)
             .Select(batch => $"B{batch.Number} on {batch.StartOn:O}")];
-        return starts is [] ? null : $"Start {string.Join(", ", starts.Take(most))}{(starts.Length > most ? ", …" : "")}";
+        return starts is []
+            ? null
+            : $"Start {string.Join(", ", starts.Take(most))}{(starts.Length > most ? ", …" : "")}";
     }
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
