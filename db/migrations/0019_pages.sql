@@ -76,8 +76,9 @@ end $$;
 create trigger record_written after insert or delete on hsu.pins
 for each row execute function hsu_internal.record_pins();
 create trigger record_updated after update on hsu.pins
-for each row when ((old.pair_id, old.deliveries, old.delivery_qty, old.until, old.reason)
-                   is distinct from (new.pair_id, new.deliveries, new.delivery_qty, new.until, new.reason))
+for each row when (old.pair_id <> new.pair_id or old.deliveries is distinct from new.deliveries
+                   or old.delivery_qty is distinct from new.delivery_qty or old.until is distinct from new.until
+                   or old.reason is distinct from new.reason)
 execute function hsu_internal.record_pins();
 create trigger record_truncated before truncate on hsu.pins
 for each statement execute function hsu_internal.record_pins();

@@ -24,7 +24,7 @@ public class TypedValueTests
     [InlineData("NaN", InputKind.Money, "not a number")]
     [InlineData("1e999", InputKind.Money, "too large")]
     [InlineData("5%", InputKind.Money, "not a rate")]
-    [InlineData("€25", InputKind.Money, "planned in USD")]
+    [InlineData("€25", InputKind.Money, "the currency here is USD")]
     [InlineData("$25", InputKind.Days, "not money")]
     [InlineData("99", InputKind.Fraction, "Write 2% or 0.02")]
     [InlineData("2.5", InputKind.Count, "whole number")]

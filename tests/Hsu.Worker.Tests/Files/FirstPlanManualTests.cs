@@ -9,16 +9,29 @@ namespace Hsu.Worker.Tests.Files;
 public sealed class FirstPlanManualTests : DatabaseTest
 {
     [Fact]
-    public async Task The_readme_leads_from_five_columns_and_the_starter_defaults_to_plans()
+    public async Task The_readme_leads_from_an_item_list_and_a_history_to_plans_and_a_replay()
     {
         string readme = File.ReadAllText(Repository.PathOf("README.md"));
 
         var outcomes = await RunAsync(Regex.Match(readme, "## Your own data\n.*?\n## ", RegexOptions.Singleline).Value);
 
-        Assert.Equal(5, File.ReadLines(Cli.Folder.PathOf("samples/items.csv")).First().Split(',').Length);
-        Assert.Equal(5, await Db.SingleAsync<long>("select count(*) from hsu.current_plans"));
+        Assert.Equal(6, await Db.SingleAsync<long>("select count(*) from hsu.current_plans"));
         Assert.DoesNotContain(outcomes, outcome => outcome.Errors.Contains("Warning"));
-        Assert.Contains("default", outcomes[^1].Output);
+        Assert.Contains("default", outcomes[^2].Output);
+        Assert.Matches(@"\ncurrent .*\nhsu ", outcomes[^1].Output);
+    }
+
+    [Fact]
+    public async Task Five_columns_and_the_starter_defaults_give_plans_without_a_history()
+    {
+        string items = Repository.PathOf("samples/items.csv");
+
+        (await Cli.RunAsync("import", "pairs", items)).Exits(0);
+        (await Cli.RunAsync("import", "defaults", Repository.PathOf("samples/defaults.csv"))).Exits(0);
+        (await Cli.RunAsync("run")).Exits(0);
+
+        Assert.Equal(5, File.ReadLines(items).First().Split(',').Length);
+        Assert.Equal(5, await Db.SingleAsync<long>("select count(*) from hsu.current_plans"));
     }
 
     [Fact]
