@@ -10,9 +10,6 @@ namespace Hsu.Data.Changes;
 /// <param name="due">The pairs that are due. Where the run recomputes all, those of changed items are added.</param>
 internal sealed class DueItems(Workload workload, HashSet<long> due)
 {
-    // Each has its history and its forecast in memory until its pairs are written.
-    private const int ItemsAtOnce = 768;
-
     private const string BuyersMarked =
         "select distinct buyer from hsu_internal.item_marks where product is null and first_day < @month";
 
@@ -85,7 +82,8 @@ internal sealed class DueItems(Workload workload, HashSet<long> due)
             hasDefaultShares = workload.History.Current.Any(IsShare),
         };
         await reading.ExecuteAsync(
-            $"set local cursor_tuple_fraction = 1; declare items no scroll cursor for {SqlFile.Read("due_items")}",
+            "set local cursor_tuple_fraction = 1; set local work_mem = '32MB'; " +
+            $"declare items no scroll cursor for {SqlFile.Read("due_items")}",
             values,
             cancel);
     }
@@ -112,7 +110,7 @@ internal sealed class DueItems(Workload workload, HashSet<long> due)
     private async Task<Chunk> ReadChunkAsync(DueLanes? lanes, CancellationToken cancel)
     {
         List<(ItemName Name, bool IsChanged)> found = [];
-        string fetch = $"fetch {ItemsAtOnce} from items";
+        string fetch = $"fetch {PairLoader.ChunkSize} from items";
         await foreach (object?[] row in workload.Snapshot.Transaction.StreamAsync(fetch, new { }, cancel))
         {
             found.Add((new ItemName((string)row[0]!, (string)row[1]!), (bool)row[2]!));

@@ -80,7 +80,10 @@ internal sealed class DueLanes(Workload workload, LaneReader reader, HashSet<lon
     private async Task<PairGroup[]> LoadAsync(LaneName[] names, long[][] ids, CancellationToken cancel)
     {
         long[] sorted = [.. ids.SelectMany(own => own).Order()];
-        var pairs = await workload.Loader.LoadAsync(sorted, cancel);
+
+        // A run of all pairs has read the items by now, and so knows whether any bears on a plan.
+        bool readsItems = !workload.Run.Scope().IsAll || workload.Survey.HasForecasts || workload.Next.HasSharedItems;
+        var pairs = await workload.Loader.LoadAsync(sorted, readsItems, cancel);
         if (workload is { IsEverything: true, KnowsWhatIsDue: true })
         {
             duePairs.UnionWith(ids.Where((_, lane) => due.Contains(names[lane])).SelectMany(own => own));

@@ -14,6 +14,9 @@ internal sealed class PlanRows
     /// <summary>Rows of <see cref="PlanEncoder.AllColumns"/>.</summary>
     public ArrayBufferWriter<byte> Full { get; } = new();
 
+    /// <summary>Whether a buffer is close to 4 MB. It grows by doubling, and each outgrown one lingers.</summary>
+    public bool IsFull => Math.Max(Short.WrittenCount, Full.WrittenCount) >= 3_900_000;
+
     public void Clear()
     {
         Short.ResetWrittenCount();

@@ -20,7 +20,8 @@ public sealed class ChangeBatch
     private int pairs;
 
     public bool IsFull =>
-        pairs >= MostPairs || Revisions.Count + Forecasts.Count + Lanes.Count >= MostObjects || VendorTotals.Count > 0;
+        pairs >= MostPairs || Plans.IsFull || VendorTotals.Count > 0
+        || Revisions.Count + Forecasts.Count + Lanes.Count >= MostObjects;
 
     /// <summary>The pairs that are to be set beside what is published, before anything is written.</summary>
     internal List<Revision> Revisions { get; } = [];

@@ -8,8 +8,8 @@ namespace Hsu.Data.Snapshots;
 /// </summary>
 internal sealed class PairLoader
 {
-    /// <summary>The pairs or items that are read at a time. It makes round trips negligible in little memory.</summary>
-    public const int ChunkSize = 2000;
+    /// <summary>The pairs or items that are read at a time. More take more memory, and are no faster.</summary>
+    public const int ChunkSize = 768;
 
     private const string ItemsOfPairs = "select distinct product, buyer from hsu.pairs where pair_id = any(@ids)";
 
@@ -35,7 +35,10 @@ internal sealed class PairLoader
 
     /// <summary>Pairs with the facts of their items. Ids in ascending order give pairs in the same order.</summary>
     /// <param name="ids">Of pairs that the snapshot has.</param>
-    public async Task<PairRecord[]> LoadAsync(long[] ids, CancellationToken cancel)
+    public Task<PairRecord[]> LoadAsync(long[] ids, CancellationToken cancel) => LoadAsync(ids, true, cancel);
+
+    /// <param name="readsItems">False where it is known that no item has a forecast or shares a demand.</param>
+    public async Task<PairRecord[]> LoadAsync(long[] ids, bool readsItems, CancellationToken cancel)
     {
         var pairs = new PairRecord[ids.Length];
         for (int start = 0; start < ids.Length; start += ChunkSize)
@@ -43,8 +46,11 @@ internal sealed class PairLoader
             long[] some = ids[start..Math.Min(ids.Length, start + ChunkSize)];
             var part = pairs.AsMemory(start, some.Length);
             await ReadIntoAsync(part, some, cancel);
-            var items = await ReadItemsOfAsync(some, cancel);
-            AddItems(part.Span, items);
+            if (readsItems)
+            {
+                var items = await ReadItemsOfAsync(some, cancel);
+                AddItems(part.Span, items);
+            }
         }
 
         return pairs;
