@@ -1,7 +1,7 @@
 namespace Hsu.Benchmarks;
 
 /// <summary>
-/// The nights of a twentieth of the pairs, each an item with two years of usage and a fill rate: the first of a month
+/// The nights of a twentieth of the pairs, each an item with 52 rows of usage and a fill rate: the first of a month
 /// beside summing the usage by month in SQL, and a later one.
 /// </summary>
 internal static class UsageNightsCase
@@ -13,23 +13,29 @@ internal static class UsageNightsCase
                         from hsu.usage group by 1, 2, 3) to stdout (format binary)
         """;
 
-    /// <summary>A row in each fortnight, by date as a ledger grows. An item's mean is about its stated demand.</summary>
-    private static readonly string AddUsage = $"""
-        select setseed(0.5);
-        insert into hsu.defaults (input, value) values ('fill_rate', 0.95);
-        insert into hsu.usage (product, buyer, used_on, qty)
-        select product, buyer, date '2026-06-30' - 14 * back + 14 - (pair_id % 14)::integer,
-               round(annual_demand / 26 * (0.5 + random()))
-        from generate_series(1, {RowsAnItem}) back, hsu.pairs order by back desc, pair_id
+    /// <summary>A row in each fortnight. An item's mean is about its stated demand.</summary>
+    private const string Movements = """
+        date '2026-06-30' - 14 * back + 14 - (pair_id % 14)::integer, 1, round(annual_demand / 26 * (0.5 + random()))
         """;
 
-    public static async Task MeasureAsync(Bench bench, Report report)
+    /// <summary>The rival then has as many sums as rows, and the forecast twice as many months.</summary>
+    private const string Months = """
+        month, (month + interval '1 month')::date - month, round(annual_demand / 12 * (0.5 + random()))
+        """;
+
+    public static Task MeasureMovementsAsync(Bench bench, Report report) =>
+        MeasureAsync(bench, report, Movements, "two years of movements");
+
+    public static Task MeasureMonthsAsync(Bench bench, Report report) =>
+        MeasureAsync(bench, report, Months, "a row a month");
+
+    private static async Task MeasureAsync(Bench bench, Report report, string row, string shape)
     {
         int items = bench.Pairs / 20;
-        var small = await MeasureAsync(bench, items / 10);
-        var large = await MeasureAsync(bench, items);
+        var small = await MeasureAsync(bench, items / 10, row);
+        var large = await MeasureAsync(bench, items, row);
         report.Ratio(
-            $"A month's first night: {items:N0} items, {items * RowsAnItem:N0} rows of usage",
+            $"A month's first night: {items:N0} items, {items * RowsAnItem:N0} rows, {shape}",
             large.First,
             $"summing them by month: {large.Rival}",
             large.Rival.Median,
@@ -50,10 +56,20 @@ internal static class UsageNightsCase
         report.Add("A later night, with a new day of usage", $"{later}", "", "", "no pair recomputed", met: true);
     }
 
-    private static async Task<(Sample First, Sample Memory, Sample Rival)> MeasureAsync(Bench bench, int items)
+    private static async Task<(Sample First, Sample Memory, Sample Rival)> MeasureAsync(
+        Bench bench, int items, string row)
     {
         await bench.ResetAsync(items);
-        await bench.ExecuteAsync(AddUsage);
+        await bench.ExecuteAsync(
+            $"""
+            select setseed(0.5);
+            insert into hsu.defaults (input, value) values ('fill_rate', 0.95);
+            insert into hsu.usage (product, buyer, used_on, days, qty)
+            select product, buyer, {row}
+            from generate_series(1, {RowsAnItem}) back, hsu.pairs,
+                 cast(date '2026-07-01' - back * interval '1 month' as date) as month
+            order by back desc, pair_id
+            """);
         Sample first = new("s"), memory = new("MB", "N0"), rival = new("s");
         for (int round = 0; round < Bench.Rounds; round++)
         {
