@@ -66,7 +66,7 @@ internal sealed class DueItems(Workload workload, HashSet<long> due)
         var (reading, month) = (workload.Snapshot.Transaction, workload.Loader.Items.Month);
         bool readsForecasts = isOfAllPairs && workload.Survey.HasForecasts;
         var buyers = readsForecasts ? await FindChangedBuyersAsync(cancel) : [];
-        bool isNewMonth = workload.Previous?.AsOf is not { } then || then.AddDays(1 - then.Day) != month;
+        bool isNewMonth = workload.Previous?.AsOf is not { } then || then.FirstOfMonth() != month;
         var values = new
         {
             month,

@@ -11,9 +11,6 @@ namespace Hsu.Data.Connections;
 /// </summary>
 internal sealed class BinaryRows
 {
-    /// <summary>The day number of 1 January 2000, from which PostgreSQL counts.</summary>
-    public const int Epoch = 730_119;
-
     private readonly ArrayBufferWriter<byte> bytes = new();
 
     /// <summary>The ids by which PostgreSQL knows the types of an array's elements.</summary>
@@ -28,18 +25,7 @@ internal sealed class BinaryRows
         Date = 1082,
     }
 
-    /// <summary>The signature, no flags and no header extension.</summary>
-    private static ReadOnlySpan<byte> Header => [80, 71, 67, 79, 80, 89, 10, 255, 13, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-
-    public void StartRow(short columns)
-    {
-        if (bytes.WrittenCount == 0)
-        {
-            bytes.Write(Header);
-        }
-
-        BinaryPrimitives.WriteInt16BigEndian(Take(sizeof(short)), columns);
-    }
+    public void StartRow(short columns) => BinaryPrimitives.WriteInt16BigEndian(Take(sizeof(short)), columns);
 
     public void Add(bool value) => Field(1)[0] = (byte)(value ? 1 : 0);
 
@@ -55,11 +41,10 @@ internal sealed class BinaryRows
     public void Add(double? value) =>
         Add(value is { } number && double.IsFinite(number) ? BitConverter.DoubleToInt64Bits(number) : (long?)null);
 
-    public void Add(DateOnly? value) => Add(value?.DayNumber - Epoch);
+    public void Add(DateOnly? value) => Add(value?.DayNumber - CopyFormat.Epoch);
 
     /// <summary>A time in UTC.</summary>
-    public void Add(DateTime value) =>
-        Add((value.Ticks - (Epoch * TimeSpan.TicksPerDay)) / TimeSpan.TicksPerMicrosecond);
+    public void Add(DateTime value) => Add(CopyFormat.Microseconds(value));
 
     public void Add(string? value) =>
         Encoding.UTF8.GetBytes(value, Field(value is null ? -1 : Encoding.UTF8.GetByteCount(value)));
@@ -93,14 +78,8 @@ internal sealed class BinaryRows
     /// <param name="target">The table, with its columns in brackets.</param>
     public async Task CopyAsync(LongTransaction writing, string target, CancellationToken cancel)
     {
-        if (bytes.WrittenCount > 0)
-        {
-            StartRow(columns: -1);
-            await using var copy = await writing.Connection.BeginRawBinaryCopyAsync(
-                $"copy {target} from stdin (format binary)", cancel);
-            await copy.WriteAsync(bytes.WrittenMemory, cancel);
-            bytes.ResetWrittenCount();
-        }
+        await CopyFormat.SendAsync(writing, target, bytes.WrittenMemory, cancel);
+        bytes.ResetWrittenCount();
     }
 
     /// <summary>Writes a value's length, which is −1 for a null, and gives the room for the value.</summary>

@@ -1,28 +1,20 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Hsu.Data.Connections;
 
 namespace Hsu.Data.Plans;
 
 /// <summary>
 /// Writes the fields of a row of a binary COPY. Each is a length, −1 for null, and that many big-endian bytes.
+/// It writes in place, for rows that come by the million. <see cref="BinaryRows"/> is simpler, and serves the rest.
 /// </summary>
 internal ref struct CopyRow(Span<byte> bytes)
 {
     /// <summary>The bytes that a field takes beside its value.</summary>
     public const int Overhead = sizeof(int);
 
-    private const int DoubleType = 701;
-
-    private static readonly DateTime Epoch = new(2000, 1, 1, 0, 0, 0, DateTimeKind.Utc);
-
     private readonly Span<byte> bytes = bytes;
-
-    /// <summary>The signature of the format, no flags, and no header extension.</summary>
-    public static ReadOnlyMemory<byte> Header { get; } =
-        (byte[])[.. "PGCOPY\n"u8, 0xFF, .. "\r\n\0"u8, 0, 0, 0, 0, 0, 0, 0, 0];
-
-    public static ReadOnlyMemory<byte> Trailer { get; } = (byte[])[0xFF, 0xFF];
 
     /// <summary>The bytes written so far.</summary>
     public int Length { get; private set; }
@@ -54,14 +46,14 @@ internal ref struct CopyRow(Span<byte> bytes)
 
     public void Write(string text) => Encoding.UTF8.GetBytes(text, Field(Encoding.UTF8.GetByteCount(text)));
 
-    public void Write(DateTime time) => Write((time - Epoch).Ticks / TimeSpan.TicksPerMicrosecond);
+    public void Write(DateTime time) => Write(CopyFormat.Microseconds(time));
 
-    public void Write(DateOnly day) => Write(day.DayNumber - DateOnly.FromDateTime(Epoch).DayNumber);
+    public void Write(DateOnly day) => Write(day.DayNumber - CopyFormat.Epoch);
 
     public void Write(IReadOnlyList<double> numbers)
     {
         // An array starts with its count of dimensions, a flag for nulls, its type, its length and its first index.
-        ReadOnlySpan<int> header = [1, 0, DoubleType, numbers.Count, 1];
+        ReadOnlySpan<int> header = [1, 0, (int)BinaryRows.ElementType.Double, numbers.Count, 1];
         WriteBare((header.Length * sizeof(int)) + (numbers.Count * (Overhead + sizeof(double))));
         foreach (int word in header)
         {

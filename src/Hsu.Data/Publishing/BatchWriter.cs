@@ -60,17 +60,8 @@ internal sealed class BatchWriter(LongTransaction writing, Run run)
     private static object?[] Values(Order? order) =>
         [order?.Terms.Deliveries, order?.Terms.DeliveryQty, order?.Terms.ReorderPoint, order?.TotalCost];
 
-    private async Task CopyPlansAsync(string[] columns, ReadOnlyMemory<byte> rows, CancellationToken cancel)
-    {
-        if (!rows.IsEmpty)
-        {
-            await using var copy = await writing.Connection.BeginRawBinaryCopyAsync(
-                $"copy hsu_internal.plans ({string.Join(", ", columns)}) from stdin (format binary)", cancel);
-            await copy.WriteAsync(CopyRow.Header, cancel);
-            await copy.WriteAsync(rows, cancel);
-            await copy.WriteAsync(CopyRow.Trailer, cancel);
-        }
-    }
+    private Task CopyPlansAsync(string[] columns, ReadOnlyMemory<byte> rows, CancellationToken cancel) =>
+        CopyFormat.SendAsync(writing, $"hsu_internal.plans ({string.Join(", ", columns)})", rows, cancel);
 
     private async Task RaiseExceptionsAsync(ChangeBatch batch, CancellationToken cancel)
     {

@@ -55,7 +55,7 @@ internal sealed partial class CauseFinder
         // A plan that had no forecast was still right at the last run of all pairs.
         var month = workload.Loader.Items.Month;
         bool isNewMonth =
-            (old?.FirstMonth ?? workload.Previous?.AsOf) is { } then && then.AddDays(1 - then.Day) != month;
+            (old?.FirstMonth ?? workload.Previous?.AsOf) is { } then && then.FirstOfMonth() != month;
         CauseKind? ofUsage = isNewMonth && forecast?.MonthsOfHistory > 0 ? CauseKind.NewMonthOfUsage
             : WasWritten(ChangeLog.Usage) ? CauseKind.UsageWritten
             : isNewMonth ? CauseKind.NewMonth

@@ -33,7 +33,7 @@ public sealed class PlanWriter
     private readonly Reviewer reviewer;
     private readonly BatchWriter rows;
     private readonly GroupWriter groups;
-    private readonly VendorTotals totals;
+    private readonly VendorTotalsWriter totals;
 
     public PlanWriter(RunContext context)
     {
@@ -42,7 +42,7 @@ public sealed class PlanWriter
         reviewer = new Reviewer(writing, workload, log);
         rows = new BatchWriter(writing, workload.Run);
         groups = new GroupWriter(writing);
-        totals = new VendorTotals(writing, workload);
+        totals = new VendorTotalsWriter(writing, workload);
     }
 
     /// <summary>Call it before any pair is read, since it may itself read from the snapshot.</summary>

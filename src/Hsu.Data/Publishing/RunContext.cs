@@ -1,7 +1,6 @@
 using Hsu.Data.Changes;
 using Hsu.Data.Connections;
 using Hsu.Data.Runs;
-using Hsu.Data.Snapshots;
 
 namespace Hsu.Data.Publishing;
 
@@ -19,9 +18,6 @@ public sealed class RunContext(RunTurn turn, Workload workload)
 
     /// <summary>Sees what earlier stages wrote. It also sees inputs that were committed after the snapshot.</summary>
     internal LongTransaction Writing => turn.Transaction;
-
-    /// <summary>The inputs that the plans rest on, and the results as they were before this run.</summary>
-    internal Snapshot Snapshot => workload.Snapshot;
 
     internal Workload Workload => workload;
 }

@@ -18,7 +18,7 @@ internal sealed class ItemReader(Snapshot snapshot, int minMonths)
     public string? Buyer { get; init; }
 
     /// <summary>The first day of the month of the snapshot's day. Only the usage before it counts.</summary>
-    public DateOnly Month => asOf.AddDays(1 - asOf.Day);
+    public DateOnly Month => asOf.FirstOfMonth();
 
     /// <summary>How far the usage reaches, for each buyer that has some before the month.</summary>
     public async Task<Dictionary<string, UsageFeed>> ReadFeedsAsync(CancellationToken cancel) => feeds ??=
@@ -54,7 +54,7 @@ internal sealed class ItemReader(Snapshot snapshot, int minMonths)
         for (int i = 0; i < usage.Length; i++)
         {
             usage[i] = new UsageRow(
-                DateOnly.FromDayNumber(BinaryRows.Epoch + ReadInt32BigEndian(firstDays[(i * sizeof(int))..])),
+                DateOnly.FromDayNumber(CopyFormat.Epoch + ReadInt32BigEndian(firstDays[(i * sizeof(int))..])),
                 ReadInt32BigEndian(days[(i * sizeof(int))..]),
                 ReadDoubleBigEndian(used[(i * sizeof(double))..]));
         }

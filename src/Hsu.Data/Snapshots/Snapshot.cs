@@ -16,20 +16,16 @@ internal sealed class Snapshot : IAsyncDisposable
     /// <summary>The weakest lock, which only such as TRUNCATE and ALTER TABLE wait for.</summary>
     public const string LockInputs = $"lock {Inputs} in access share mode";
 
-    // COPY takes no parameters, so the query that reads pairs finds these in settings of the transaction.
-    private const string SetWindow = """
-        set_config('hsu.as_of', @asOf, true), set_config('hsu.window_days', @days, true),
-        set_config('hsu.latest_days', @latest, true)
-        """;
-
     // The locks come before the instant: a table that is truncated and refilled after it would read as empty. Letting
     // go and trying again within PostgreSQL's deadlock_timeout keeps a writer from being ended as a deadlock.
+    // COPY takes no parameters, so the query that reads pairs finds them in settings of the transaction.
     private const string Begin = $$"""
         set transaction read only;
         set local lock_timeout = 500;
         {{LockInputs}};
         set local lock_timeout to default;
-        select pg_current_snapshot()::text, {{SetWindow}}, set_config('hsu.due', '{}', true)
+        select pg_current_snapshot()::text, set_config('hsu.due', '{}', true), set_config('hsu.as_of', @asOf, true),
+               set_config('hsu.window_days', @days, true), set_config('hsu.latest_days', @latest, true)
         """;
 
     private Snapshot(LongTransaction transaction, string instant, InspectionWindow window) =>
@@ -41,7 +37,7 @@ internal sealed class Snapshot : IAsyncDisposable
     public string Instant { get; }
 
     /// <summary>The day for which pairs are read, and the lots that count on it.</summary>
-    public InspectionWindow Window { get; private set; }
+    public InspectionWindow Window { get; }
 
     /// <summary>Waits while an input table is being truncated or altered.</summary>
     public static Task<Snapshot> TakeAsync(Database database, InspectionWindow window, CancellationToken cancel) =>
@@ -74,13 +70,6 @@ internal sealed class Snapshot : IAsyncDisposable
                 onWait = null;
             }
         }
-    }
-
-    /// <summary>Reads pairs for another day from now on. A <see cref="PairLoader"/> must then be opened anew.</summary>
-    public async Task MoveToAsync(InspectionWindow window, CancellationToken cancel)
-    {
-        await Transaction.ExecuteAsync($"select {SetWindow}", ValuesOf(window), cancel);
-        Window = window;
     }
 
     /// <summary>Takes the pairs of a query as those to read, and counts them. Their ids stay on the server.</summary>

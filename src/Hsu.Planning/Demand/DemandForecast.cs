@@ -2,7 +2,7 @@ namespace Hsu.Planning;
 
 /// <summary>
 /// An item's next twelve months, with all that a plan and its warnings need to know of the history behind them.
-/// <see cref="Forecaster"/> makes one. It is one row of numbers, so that a run can store it and read it back.
+/// <see cref="Forecaster"/> makes one.
 /// </summary>
 public sealed class DemandForecast : IEquatable<DemandForecast>
 {
@@ -12,12 +12,12 @@ public sealed class DemandForecast : IEquatable<DemandForecast>
     /// <summary>Stands for a figure that the forecast does not have. No real one is negative.</summary>
     private const double None = -1;
 
-    // The row: twelve months from usage, twelve from the company, and then the figures that Place names.
+    // Twelve months from usage, and then twelve from the company.
     private readonly double[] numbers;
 
     internal DemandForecast(ReadOnlySpan<double> fromUsage, ReadOnlySpan<double?> own)
     {
-        numbers = new double[(int)Place.End];
+        numbers = new double[2 * Length];
         Array.Fill(numbers, None);
         fromUsage.CopyTo(numbers);
         for (int month = 0; month < Length; month++)
@@ -26,72 +26,28 @@ public sealed class DemandForecast : IEquatable<DemandForecast>
         }
     }
 
-    private DemandForecast(double[] numbers) => this.numbers = numbers;
-
-    // Rows are stored, so a new figure goes last. An older row then lacks it.
-    private enum Place
-    {
-        FirstMonth = 2 * Length,
-        Pattern,
-        MonthsOfHistory,
-        MonthsNeeded,
-        VariancePerUnit,
-        OddMonth,
-        OddMonthQty,
-        UsageEndedOn,
-        End,
-    }
-
     /// <summary>The first day of the first month, which is that of the run.</summary>
-    public DateOnly FirstMonth
-    {
-        get => Day(Place.FirstMonth)!.Value;
-        internal init => this[Place.FirstMonth] = value.DayNumber;
-    }
+    public DateOnly FirstMonth { get; internal init; }
 
     /// <summary>One of <see cref="DemandPattern"/>.</summary>
-    public string Pattern
-    {
-        get => DemandPattern.All[(int)this[Place.Pattern]!.Value];
-        internal init => this[Place.Pattern] = Array.IndexOf(DemandPattern.All, value);
-    }
+    public string Pattern { get; internal init; } = "";
 
     /// <summary>The whole months of usage, less any zeros from before the item was launched.</summary>
-    public int MonthsOfHistory
-    {
-        get => (int)this[Place.MonthsOfHistory]!.Value;
-        internal init => this[Place.MonthsOfHistory] = value;
-    }
+    public int MonthsOfHistory { get; internal init; }
 
     /// <summary>The months of usage that it takes to overrule a stated demand.</summary>
-    public int MonthsNeeded
-    {
-        get => (int)this[Place.MonthsNeeded]!.Value;
-        internal init => this[Place.MonthsNeeded] = value;
-    }
+    public int MonthsNeeded { get; internal init; }
 
     /// <summary>
     /// θ: the variance of the use in a period, over its mean, judged by past errors. Null without a history.
     /// </summary>
-    public double? VariancePerUnit
-    {
-        get => this[Place.VariancePerUnit];
-        internal init => this[Place.VariancePerUnit] = value;
-    }
+    internal double? VariancePerUnit { get; init; }
 
     /// <summary>A month that is so far above the rest that it drives the plan, with its use.</summary>
-    internal (DateOnly Month, double Qty)? OddMonth
-    {
-        get => Day(Place.OddMonth) is { } month ? (month, this[Place.OddMonthQty]!.Value) : null;
-        init => (this[Place.OddMonth], this[Place.OddMonthQty]) = (value?.Month.DayNumber, value?.Qty);
-    }
+    internal (DateOnly Month, double Qty)? OddMonth { get; init; }
 
     /// <summary>The last day of the buyer's usage, where that is old.</summary>
-    internal DateOnly? UsageEndedOn
-    {
-        get => Day(Place.UsageEndedOn);
-        init => this[Place.UsageEndedOn] = value?.DayNumber;
-    }
+    internal DateOnly? UsageEndedOn { get; init; }
 
     /// <summary>Whether there is enough history to overrule a stated demand.</summary>
     internal bool HasEnoughHistory => MonthsOfHistory >= Math.Max(1, MonthsNeeded);
@@ -110,20 +66,13 @@ public sealed class DemandForecast : IEquatable<DemandForecast>
             qty.Value,
             own is null ? DemandSource.Usage : DemandSource.OwnForecast);
 
-    private double? this[Place place]
-    {
-        get => At((int)place);
-        set => numbers[(int)place] = value ?? None;
-    }
-
-    /// <summary>The forecast that <see cref="ToNumbers"/> gave these numbers for.</summary>
-    /// <exception cref="ArgumentException">There are too few to be a forecast.</exception>
-    public static DemandForecast FromNumbers(ReadOnlySpan<double> numbers) => numbers.Length > (int)Place.MonthsNeeded
-        ? new DemandForecast(numbers.ToArray())
-        : throw new ArgumentException($"{numbers.Length} numbers are too few for a forecast.", nameof(numbers));
-
-    /// <summary>The whole forecast as finite numbers, to be stored.</summary>
-    public double[] ToNumbers() => [.. numbers];
+    /// <summary>The whole forecast as finite numbers, to be hashed. Their order may change in a later version.</summary>
+    public double[] ToNumbers() =>
+    [
+        .. numbers, FirstMonth.DayNumber, Array.IndexOf(DemandPattern.All, Pattern), MonthsOfHistory, MonthsNeeded,
+        VariancePerUnit ?? None, OddMonth?.Month.DayNumber ?? None, OddMonth?.Qty ?? None,
+        UsageEndedOn?.DayNumber ?? None,
+    ];
 
     /// <summary>What the usage alone gives for a month, from 0 to 11. Null without a history.</summary>
     public double? FromUsage(int month) => At(month);
@@ -157,7 +106,8 @@ public sealed class DemandForecast : IEquatable<DemandForecast>
     }
 
     /// <inheritdoc/>
-    public bool Equals(DemandForecast? other) => other is not null && numbers.AsSpan().SequenceEqual(other.numbers);
+    public bool Equals(DemandForecast? other) =>
+        ReferenceEquals(this, other) || (other is not null && ToNumbers().SequenceEqual(other.ToNumbers()));
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as DemandForecast);
@@ -166,6 +116,4 @@ public sealed class DemandForecast : IEquatable<DemandForecast>
     public override int GetHashCode() => HashCode.Combine(numbers[0], numbers[Length], FirstMonth);
 
     private double? At(int place) => place < numbers.Length && numbers[place] >= 0 ? numbers[place] : null;
-
-    private DateOnly? Day(Place place) => this[place] is { } day ? DateOnly.FromDayNumber((int)day) : null;
 }

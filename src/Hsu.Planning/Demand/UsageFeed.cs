@@ -13,7 +13,7 @@ public readonly record struct UsageFeed(DateOnly LastDay, DateOnly? LastDayOfEar
     internal const int OldAfterDays = 45;
 
     /// <summary>The reach of these rows for a run of that day. Null where none begins before the run's month.</summary>
-    public static UsageFeed? From(IReadOnlyCollection<UsageRow> rows, DateOnly asOf) =>
+    internal static UsageFeed? From(IReadOnlyCollection<UsageRow> rows, DateOnly asOf) =>
         LastDayBeforeMonthOf(asOf, rows) is { } last
             ? new UsageFeed(last, LastDayBeforeMonthOf(last, rows), rows.Max(row => row.LastDay))
             : null;

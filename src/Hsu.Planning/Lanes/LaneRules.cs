@@ -8,7 +8,7 @@ public sealed class LaneRules(IEnumerable<LaneRule> rules)
         rules.ToDictionary(rule => (rule.Vendor, rule.Buyer, rule.Currency));
 
     /// <summary>No rules at all, so that every pair is planned alone.</summary>
-    public static LaneRules None { get; } = new([]);
+    internal static LaneRules None { get; } = new([]);
 
     /// <summary>Whether there are no rules.</summary>
     public bool IsEmpty => byNames.Count == 0;

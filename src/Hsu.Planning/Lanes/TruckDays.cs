@@ -29,7 +29,7 @@ public sealed record TruckDays
     public IEnumerable<DayOfWeek> Weekdays => Enumerable.Range(1, 7).Select(day => (DayOfWeek)(day % 7)).Where(Has);
 
     /// <summary>Whether a truck comes on this day.</summary>
-    public bool Includes(DateOnly day) => Has(day.DayOfWeek) && day.DayNumber / 7 % EveryWeeks == 0;
+    internal bool Includes(DateOnly day) => Has(day.DayOfWeek) && day.DayNumber / 7 % EveryWeeks == 0;
 
     /// <summary>The first day with a truck from this one on, or else the calendar's last day.</summary>
     public DateOnly OnOrAfter(DateOnly day) => Nearest(day, 1, DateOnly.MaxValue);

@@ -29,5 +29,5 @@ public readonly record struct TruckLine(int Trucks, double MinQty, double MaxQty
     }
 
     /// <summary>The smallest allowed delivery from this many units up, or else the largest.</summary>
-    public double SizeFor(double units) => Math.Max(MinQty, Math.Min(MaxQty, DecimalMath.RoundUp(units, PackSize)));
+    internal double SizeFor(double units) => Math.Max(MinQty, Math.Min(MaxQty, DecimalMath.RoundUp(units, PackSize)));
 }

@@ -13,7 +13,7 @@ public readonly record struct LeadTimeTotals(long Lots, double Days, double Squa
     public LeadTimeTotals Add(double days) => new(Lots + 1, Days + days, SquaredDays + (days * days));
 
     /// <summary>The mean and the sample deviation, or null with fewer lots than this.</summary>
-    public LeadTime? Estimate(int minLots) => Lots < Math.Max(1, minLots) ? null : new LeadTime(
+    internal LeadTime? Estimate(int minLots) => Lots < Math.Max(1, minLots) ? null : new LeadTime(
         Days / Lots,
         Lots > 1 ? Math.Sqrt(Math.Max(0, (Lots * SquaredDays) - (Days * Days)) / Lots / (Lots - 1)) : null,
         Lots);

@@ -66,7 +66,7 @@ public readonly record struct Plan
     public double? CurrentCost { get; internal init; }
 
     /// <summary>The buyer's part of <see cref="CurrentCost"/>.</summary>
-    public double? CurrentBuyerCost { get; internal init; }
+    internal double? CurrentBuyerCost { get; init; }
 
     /// <summary>D: the pair's own part of its item's demand, in units a year.</summary>
     public double PlannedDemand { get; internal init; }

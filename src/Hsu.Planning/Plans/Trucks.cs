@@ -9,7 +9,7 @@ public readonly record struct Trucks(double EveryDays, double Cost)
     public double PerYear => 365 / EveryDays;
 
     /// <summary>What they cost in a year.</summary>
-    public double AnnualCost => PerYear * Cost;
+    internal double AnnualCost => PerYear * Cost;
 
     /// <summary>tT: the units that last from one truck to the next, for a pair that takes this many a year.</summary>
     internal double UnitsFor(double throughput) => throughput * EveryDays / 365;

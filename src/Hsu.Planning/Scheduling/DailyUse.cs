@@ -33,7 +33,7 @@ public sealed class DailyUse
     }
 
     /// <summary>The units that are used in this many days from the start of a day. Part of a day counts.</summary>
-    public double Over(DateOnly from, double days) => totals.Length == 0
+    internal double Over(DateOnly from, double days) => totals.Length == 0
         ? firstRate * days
         : UsedBy(from.DayNumber - firstDay + days) - UsedBy(from.DayNumber - firstDay);
 
@@ -41,7 +41,7 @@ public sealed class DailyUse
     /// The most days that these units last from the start of a day, with the fraction. It is negative infinity for
     /// a backlog, and infinity where nothing is used.
     /// </summary>
-    public double DaysCoveredBy(double units, DateOnly from)
+    internal double DaysCoveredBy(double units, DateOnly from)
     {
         if (units < 0)
         {

@@ -38,7 +38,7 @@ public sealed class LaneCalendar
     public double MinTruckValue { get; }
 
     /// <summary>Whether a delivery can arrive on this day.</summary>
-    public bool Allows(DateOnly day) => ClosureOn(day) < 0 && Trucks?.Includes(day) != false;
+    internal bool Allows(DateOnly day) => ClosureOn(day) < 0 && Trucks?.Includes(day) != false;
 
     /// <summary>The first possible day from this one on. It is the calendar's last day if there is none.</summary>
     public DateOnly OnOrAfter(DateOnly day)
@@ -57,7 +57,7 @@ public sealed class LaneCalendar
     }
 
     /// <summary>The last possible day between these two, both included. Null if there is none.</summary>
-    public DateOnly? LastBetween(DateOnly earliest, DateOnly latest)
+    internal DateOnly? LastBetween(DateOnly earliest, DateOnly latest)
     {
         for (int day = latest.DayNumber; day >= earliest.DayNumber;)
         {

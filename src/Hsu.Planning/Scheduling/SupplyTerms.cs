@@ -57,7 +57,7 @@ public sealed record SupplyTerms
     internal int LeadDays => (int)Math.Ceiling(LeadTimeDays ?? 0);
 
     /// <summary>The terms of a scenario's own plan. Add the vendor and the calendar where they apply.</summary>
-    public static SupplyTerms Of(in Scenario scenario, in Plan plan) => new()
+    internal static SupplyTerms Of(in Scenario scenario, in Plan plan) => new()
     {
         Share = plan.Share,
         Deliveries = plan.Deliveries,

@@ -127,13 +127,12 @@ internal static partial class Cli
 
         if (parent.Name == "rename")
         {
-            return $"Say first what is renamed: {string.Join(", ", names[..^1])} or {names[^1]}.";
+            return $"Say first what is renamed: {WordList.Or(names)}.";
         }
 
         string table = names.FirstOrDefault(Path.GetFileName(typed).ToLowerInvariant().Contains, names[0]);
         string file = !isFile ? "" : parent.Name == "export" ? $" --output {typed}" : $" {typed}";
-        return $"Name the table first: {string.Join(", ", names[..^1])} or {names[^1]}, as in " +
-            $"\"hsu {parent.Name} {table}{file}\".";
+        return $"Name the table first: {WordList.Or(names)}, as in \"hsu {parent.Name} {table}{file}\".";
     }
 
     [GeneratedRegex("(password|pwd|psw|token) *=|://.*@", RegexOptions.IgnoreCase)]

@@ -34,7 +34,7 @@ internal static class CommonOptions
     {
         string[] choices = Array.ConvertAll(Enum.GetNames<T>(), choice => choice.ToLowerInvariant());
         return Parsed<T>(
-            name, string.Join('|', choices), description, $"{string.Join(", ", choices[..^1])} or {choices[^1]}",
+            name, string.Join('|', choices), description, WordList.Or(choices),
             text => choices.Contains(text, StringComparer.OrdinalIgnoreCase)
                 ? Enum.Parse<T>(text, ignoreCase: true)
                 : null);

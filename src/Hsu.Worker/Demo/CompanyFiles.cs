@@ -1,4 +1,5 @@
 using System.Globalization;
+using Hsu.Data;
 
 namespace Hsu.Worker.Demo;
 
@@ -31,7 +32,7 @@ internal sealed class CompanyFiles(DateOnly today)
         "product,buyer,month,qty",
         from part in Company.Parts
         where part.HasCampaign
-        select Row(part.Name, part.Plant, new DateOnly(today.Year, today.Month, 1).AddMonths(2), part.UnitsAYear / 6));
+        select Row(part.Name, part.Plant, today.FirstOfMonth().AddMonths(2), part.UnitsAYear / 6));
 
     public string Lots => Csv(
         "product,vendor,buyer,lot_ref,ordered_on,inspected_on,received_qty,rejected_qty",

@@ -18,8 +18,10 @@ internal static class Figure
     public static string Signed(double value) => value >= 1e-9 ? $"+{Fixed(value)}" : Fixed(value);
 
     /// <summary>Two digits, for a figure that rests on guesses.</summary>
-    public static string Roughly(double value) =>
-        Short(double.Parse(value.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+    public static string Roughly(double value) => Short(ToDigits(value, 2));
+
+    public static double ToDigits(double value, int significant) =>
+        double.Parse(value.ToString($"G{significant}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>What stands beneath a joint saving in a table. Null where the buyer's part is not known.</summary>
     public static string? BuyersPart(double? saving) => saving is { } own ? $"buyer {Fixed(own)}" : null;
@@ -37,7 +39,7 @@ internal static class Figure
     public static string Count(long count, string one, string? many = null) =>
         $"{count:N0} {(count == 1 ? one : many ?? one + "s")}";
 
-    public static string Deliveries(int count) => Count(count, "delivery", "deliveries");
+    public static string Deliveries(long count) => Count(count, "delivery", "deliveries");
 
     /// <summary>Such as "USD per batch" or "units a year".</summary>
     public static string UnitOf(InputColumn column, string currency) =>

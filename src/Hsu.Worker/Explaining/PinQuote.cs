@@ -6,7 +6,7 @@ namespace Hsu.Worker.Explaining;
 
 /// <summary>What a pin would do to a pair, worked out before it is stored.</summary>
 /// <param name="Sentences">The plan and its price.</param>
-internal sealed record PinQuote(Plan Plan, string[] Sentences, IReadOnlyList<PlanWarning> Warnings)
+internal sealed record PinQuote(string[] Sentences, IReadOnlyList<PlanWarning> Warnings)
 {
     /// <exception cref="UsageException">The pin fixes nothing, has ended, or cannot be priced.</exception>
     public static PinQuote Of(PairState pair, Pin pin, DateOnly? until)
@@ -25,7 +25,6 @@ internal sealed record PinQuote(Plan Plan, string[] Sentences, IReadOnlyList<Pla
 
         string currency = pair.Name.Currency;
         return new PinQuote(
-            plan,
             [
                 $"The plan is then {Figure.Terms(plan)}, for {Figure.Yearly(plan.Cost.Total, currency)}.",
                 PinWording.Cost(plan, optimum, currency),

@@ -101,8 +101,7 @@ internal sealed partial class PlanWording(PairState pair, Explanation explanatio
 
     private string Describe(BindingLimit limit)
     {
-        string[] each = [.. limit.Columns.Select(Named)];
-        string names = Sentence(each is [var only] ? only : $"{string.Join(", ", each[..^1])} and {each[^1]}");
+        string names = Sentence(WordList.And(limit.Columns.Select(Named)));
         var (binds, them) = limit.Columns.Count == 1 ? ("binds", "it") : ("bind together", "them");
         var without = limit.Without;
         return without.Deliveries == Planner.MostDeliveries

@@ -21,11 +21,8 @@ internal static class TruckWording
     };
 
     /// <summary>Such as "twice a week, on Monday and Thursday".</summary>
-    public static string Rhythm(double everyDays, Weekdays listed)
-    {
-        var days = new TruckDays(listed, everyDays).Weekdays.ToArray();
-        return $"{Rhythm(everyDays)}, on {string.Join(", ", days[..^1])}{(days.Length > 1 ? " and " : "")}{days[^1]}";
-    }
+    public static string Rhythm(double everyDays, Weekdays listed) =>
+        $"{Rhythm(everyDays)}, on {WordList.And(new TruckDays(listed, everyDays).Weekdays)}";
 
     /// <summary>Such as "every truck" or "every second truck".</summary>
     public static string Ride(int trucks) =>

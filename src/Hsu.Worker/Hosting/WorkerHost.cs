@@ -72,7 +72,7 @@ internal static class WorkerHost
             .AddHostedService(services => services.GetRequiredService<WorkerService>());
         Telemetry.Add(builder);
         WebSetup.Add(builder, settings);
-        PageSetup.Add(builder, settings);
+        PageSetup.Add(builder);
 
         var app = builder.Build();
         WebSetup.UseGuards(app);

@@ -19,7 +19,7 @@ internal static class PageSetup
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
         "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-    public static void Add(WebApplicationBuilder builder, Settings settings)
+    public static void Add(WebApplicationBuilder builder)
     {
         builder.Services.AddRazorPages(pages =>
         {
@@ -34,11 +34,11 @@ internal static class PageSetup
             .AddSingleton<HeldUploads>()
             .AddSingleton<LoadHistory>()
             .AddSingleton<PairFinder>()
-            .AddSingleton<PairRecords>()
+            .AddSingleton<PairHistory>()
             .AddSingleton<PairServices>()
             .AddSingleton<ReplayJobs>()
             .AddSingleton<RunNotices>()
-            .AddSingleton<StoredDefaults>()
+            .AddSingleton<DefaultEditor>()
             .AddSingleton<TruckLoads>()
             .AddSingleton<Vendors>()
             .AddSingleton<VendorSchedule>()

@@ -115,9 +115,9 @@ internal sealed class PairModel(PairServices services) : PairPage(services)
     private async Task<IActionResult> ShowAsync(
         CancellationToken cancel, string? vary = null, string? values = null, string? set = null, string? to = null)
     {
-        var (records, name) = (Services.Records, Pair.Name);
+        var (history, name) = (Services.History, Pair.Name);
         if (!PublicationStatus.Of(Pair, zone).IsSettled
-            && await records.LastAsOfAsync(name, cancel) is { } asOf && asOf != Today
+            && await history.LastAsOfAsync(name, cancel) is { } asOf && asOf != Today
             && await StateAsync(name, asOf, cancel) is var then && PublicationStatus.Of(then, zone).IsSettled)
         {
             // Only the date stands between the inputs and the published plan, which can thus be explained in full.
@@ -134,13 +134,13 @@ internal sealed class PairModel(PairServices services) : PairPage(services)
         OtherCurrency = Pair.Published.Problem is null
             ? null
             : CurrencyWording.Of(await CurrencyGap.FindAsync(Services.Database, name.Filter(), cancel));
-        History = await records.HistoryAsync(name.PairId, MostListed, cancel);
-        ChangedOrders = await records.ChangedOrdersAsync(name.PairId, MostListed, cancel);
+        History = await history.VersionsAsync(name.PairId, MostListed, cancel);
+        ChangedOrders = await history.ChangedOrdersAsync(name.PairId, MostListed, cancel);
         InputChanges = HistoryLine.Of(
-            await records.InputChangesAsync(name.PairId, MostListed, cancel),
-            await records.EventsAsync(name.PairId, MostListed, cancel),
+            await history.InputChangesAsync(name.PairId, MostListed, cancel),
+            await history.EventsAsync(name.PairId, MostListed, cancel),
             name.Currency);
-        Lots = await records.LotsAsync(name.PairId, Pair.Window, MostListed, cancel);
+        Lots = await history.LotsAsync(name.PairId, Pair.Window, MostListed, cancel);
         return Page();
     }
 

@@ -86,9 +86,6 @@ internal sealed class ReplayWording(ReplayReport report, bool useLabels)
 
     private static string Span(ReplayRules rules) => $"from {rules.From:O} to {rules.Until.AddDays(-1):O}";
 
-    private static string List(string[] parts) =>
-        parts.Length == 1 ? parts[0] : $"{string.Join(", ", parts[..^1])} and {parts[^1]}";
-
     private (string, bool) Verdict(PolicyOutcome planned, PolicyOutcome current)
     {
         (double? Gain, string Words)[] measures =
@@ -105,9 +102,9 @@ internal sealed class ReplayWording(ReplayReport report, bool useLabels)
         string judgement = (worse, better) switch
         {
             ([], []) => $"about as well as today's practice in {planned.Currency}",
-            ([], _) => $"better than today's practice on {List(better)}",
-            (_, []) => $"worse than today's practice on {List(worse)}",
-            _ => $"worse than today's practice on {List(worse)}, and better on {List(better)}",
+            ([], _) => $"better than today's practice on {WordList.And(better)}",
+            (_, []) => $"worse than today's practice on {WordList.And(worse)}",
+            _ => $"worse than today's practice on {WordList.And(worse)}, and better on {WordList.And(better)}",
         };
         return ($"{NameOf(planned.Policy)} does {judgement}.", worse.Length > 0);
     }

@@ -26,7 +26,7 @@ internal static class ScheduleWords
         ("*" or "?", "*" or "?") => "every day",
         ("L", "*" or "?") => "on the last day of each month",
         (_, "*" or "?") when Numbers(dates) is { } numbers =>
-            $"on day {List(numbers.Select(day => $"{day}"))} of each month",
+            $"on day {WordList.And(numbers)} of each month",
         ("*" or "?", _) when weekdays.IndexOfAny(['#', 'L']) < 0 => Weekdays(weekdays),
         _ => null,
     };
@@ -39,7 +39,7 @@ internal static class ScheduleWords
         var days = Enumerable.Range(0, 7).Select(day => monday.AddDays(day)).Where(cron.IsSatisfiedBy).ToList();
         return days.Count == 7 ? "every day"
             : days.Count > 2 && (days[^1] - days[0]).Days == days.Count - 1 ? $"{days[0]:dddd} to {days[^1]:dddd}"
-            : $"every {List(days.Select(day => $"{day:dddd}"))}";
+            : $"every {WordList.And(days.Select(day => $"{day:dddd}"))}";
     }
 
     private static string? Times(string minutes, string hours) => (Numbers(minutes), Numbers(hours)) switch
@@ -47,7 +47,7 @@ internal static class ScheduleWords
         ([0], null) when hours == "*" => "on the hour",
         ([var minute], null) when hours == "*" => $"at {minute} past each hour",
         ({ } each, { } every) when each.Count * every.Count <= MostTimes =>
-            $"at {List(every.SelectMany(hour => each.Select(minute => $"{hour:00}:{minute:00}")))}",
+            $"at {WordList.And(every.SelectMany(hour => each.Select(minute => $"{hour:00}:{minute:00}")))}",
         _ => null,
     };
 
@@ -56,10 +56,4 @@ internal static class ScheduleWords
         ? [.. field.Split(',', StringSplitOptions.RemoveEmptyEntries)
             .Select(number => int.Parse(number, CultureInfo.InvariantCulture)).Distinct().Order()]
         : null;
-
-    private static string List(IEnumerable<string> items) => items.ToArray() switch
-    {
-        [.. { Length: > 0 } first, var last] => $"{string.Join(", ", first)} and {last}",
-        var one => string.Concat(one),
-    };
 }

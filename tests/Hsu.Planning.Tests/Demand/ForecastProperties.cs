@@ -49,7 +49,6 @@ public sealed class ForecastProperties
             var result = inputs.With(forecast).Plan().Result;
 
             Assert.All(forecast.ToNumbers(), number => Assert.True(double.IsFinite(number)));
-            Assert.Equal(forecast, DemandForecast.FromNumbers(forecast.ToNumbers()));
             if (result.Problem is null)
             {
                 Assert.InRange(result.Plan.SafetyStock, 0, result.Plan.ReorderPoint!.Value);

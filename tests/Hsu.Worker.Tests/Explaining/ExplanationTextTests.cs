@@ -78,8 +78,8 @@ public sealed class ExplanationTextTests : DatabaseTest
 
     private async Task SaysAsync(string product, params string[] phrases)
     {
-        var name = await new PairFinder(Db.Database).RequireAsync(product, null, null, default);
-        var pair = await PairState.ReadAsync(Db.Database, name, new(InProcess.Today, 365), 3, default);
+        var name = (await new PairFinder(Db.Database).MatchAsync(new(product), 2, default)).Single();
+        var pair = await PairState.ReadAsync(Db.Database, name, new(InProcess.Today, 365), 3, 6, default);
         string[] words = $"{new ExplanationText(pair, TimeZoneInfo.Utc, 100)}"
             .Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
 

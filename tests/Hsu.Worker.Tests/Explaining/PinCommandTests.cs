@@ -57,8 +57,8 @@ public sealed class PinCommandTests : DatabaseTest
     public async Task A_pin_that_fixes_nothing_has_ended_or_has_no_price_is_refused()
     {
         await Db.AddPairAsync("bolt");
-        var name = await new PairFinder(Db.Database).RequireAsync("bolt", null, null, default);
-        var pair = await PairState.ReadAsync(Db.Database, name, new(InProcess.Today, 365), 3, default);
+        var name = (await new PairFinder(Db.Database).MatchAsync(new("bolt"), 2, default)).Single();
+        var pair = await PairState.ReadAsync(Db.Database, name, new(InProcess.Today, 365), 3, 6, default);
 
         Assert.Contains("Give at least one", Refusal(default, null));
         Assert.Contains("would end on 2026-06-29", Refusal(new(3, null), InProcess.Today.AddDays(-1)));

@@ -72,13 +72,13 @@ public class ListingTests
             create view hsu.visits as
             select vendor, date '2026-01-30' + day as visited_on, note, day % 2 as crates
             from unnest(array['Litware, Inc.', '100%2C', 'a"b']) vendor, generate_series(1, 3) day,
-                 unnest(array[null, 'late']) note
+                 unnest(array['', 'late']) note
             """);
         var view = new ListView
         {
             Relation = "visits",
             Columns = ["vendor", "visited_on", "note", "crates"],
-            Key = [KeyColumn.Text("vendor"), KeyColumn.Date("visited_on"), KeyColumn.OptionalText("note")],
+            Key = [KeyColumn.Text("vendor"), KeyColumn.Date("visited_on"), KeyColumn.Text("note")],
             Sorts = [new("crates")],
         };
         List<RowKey> byKey = [], bySort = [];

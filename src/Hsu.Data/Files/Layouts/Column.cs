@@ -19,6 +19,11 @@ public sealed class Column
     /// <summary>Whether a new row needs a value here to be stored. A plan may need more.</summary>
     public bool IsRequired { get; internal init; }
 
+    /// <summary>
+    /// What a file without this optional column is taken to mean, where a user must not overlook that. Otherwise null.
+    /// </summary>
+    public string? IfLacking { get; internal init; }
+
     /// <summary>The stored column that this one stands in for, as <c>inactive</c> does for <c>active</c>.</summary>
     public Column? StandsFor { get; internal init; }
 

@@ -6,8 +6,6 @@ namespace Hsu.Data.Files;
 /// <summary>The values of one row by column, while <see cref="Layout.CheckRow"/> checks them.</summary>
 internal readonly struct RowValues(long line, object?[] values, RowShape shape, FaultList faults, RowDoubts doubts)
 {
-    public long Line => line;
-
     public DateOnly Today { get; init; }
 
     /// <summary>How the row's cell of the kind <see cref="ColumnKind.Number"/> was written, if it has one.</summary>

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Buffers.Binary;
 using System.Text;
+using Hsu.Data.Connections;
 using Hsu.Data.Files;
 using Hsu.Data.Plans;
 
@@ -25,7 +26,7 @@ internal static class FileCopy
     {
         await using var copy = await staging.Transaction.Connection.BeginRawBinaryCopyAsync(staging.Sql.Copy, cancel);
         var batch = new ArrayBufferWriter<byte>(2 * BatchBytes);
-        batch.Write(CopyRow.Header.Span);
+        batch.Write(CopyFormat.Header.Span);
         foreach (var record in staging.File.Records(staging.Faults, progress, cancel))
         {
             Encode(record, batch);
@@ -36,7 +37,7 @@ internal static class FileCopy
             }
         }
 
-        batch.Write(CopyRow.Trailer.Span);
+        batch.Write(CopyFormat.Trailer.Span);
         await copy.WriteAsync(batch.WrittenMemory, cancel);
     }
 

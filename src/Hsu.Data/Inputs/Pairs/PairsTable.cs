@@ -12,8 +12,12 @@ internal sealed class PairsTable() : InputTable("pairs", AllColumns)
 
     public static readonly Column Inactive = new("inactive", "Inactive", ColumnKind.Flag) { StandsFor = Active };
 
-    public static readonly Column Currency =
-        new("currency", "Currency", ColumnKind.Currency) { Default = "USD", RefusesSlips = true };
+    public static readonly Column Currency = new("currency", "Currency", ColumnKind.Currency)
+    {
+        Default = "USD",
+        IfLacking = "USD for a new pair",
+        RefusesSlips = true,
+    };
 
     /// <summary>In the order of <see cref="InputColumn.All"/>.</summary>
     public static readonly Column[] Numbers = [.. InputColumn.All.Select(Column.Of)];

@@ -2,10 +2,10 @@ using System.Globalization;
 
 namespace Hsu.Data.Results;
 
-/// <summary>One of the columns that together identify a row of a view.</summary>
+/// <summary>One of the columns that together identify a row of a view. It is never null.</summary>
 public sealed record KeyColumn
 {
-    private KeyColumn(string name, string sqlType) => (Name, SqlType, Sql) = (name, sqlType, name);
+    private KeyColumn(string name, string sqlType) => (Name, SqlType) = (name, sqlType);
 
     public static KeyColumn PairId { get; } = Whole("pair_id");
 
@@ -13,17 +13,11 @@ public sealed record KeyColumn
 
     public string SqlType { get; }
 
-    /// <summary>The value to sort and compare by, which is never null.</summary>
-    internal string Sql { get; private init; }
-
     internal static KeyColumn Whole(string name) => new(name, "bigint");
 
     internal static KeyColumn Date(string name) => new(name, "date");
 
     internal static KeyColumn Text(string name) => new(name, "text");
-
-    /// <summary>Text that may be null, which then counts as empty.</summary>
-    internal static KeyColumn OptionalText(string name) => new(name, "text") { Sql = $"coalesce({name}, '')" };
 
     internal static string Print(object? value) => value is DateOnly date ? $"{date:O}" : $"{value}";
 

@@ -54,7 +54,7 @@ public sealed record ListView
     internal string JoinNames => IsOfPairs ? "join hsu_internal.pair_names using (pair_id)" : "";
 
     /// <summary>The key as a list of SQL expressions.</summary>
-    internal string KeySql => string.Join(", ", Key.Select(column => column.Sql));
+    internal string KeySql => string.Join(", ", Key.Select(column => column.Name));
 
     /// <summary>The order of a whole listing, where it is not that of the key.</summary>
     internal string? Order { get; init; }

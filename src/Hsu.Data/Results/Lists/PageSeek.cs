@@ -43,7 +43,7 @@ internal sealed class PageSeek
 
     /// <summary>All that the rows are sorted by, which leaves no ties.</summary>
     private string[] Order =>
-        [.. new[] { sort.By }.OfType<string>(), .. SortedNames, .. view.Key.Select(column => column.Sql)];
+        [.. new[] { sort.By }.OfType<string>(), .. SortedNames, .. view.Key.Select(column => column.Name)];
 
     /// <summary>A condition for the rows that lie beyond the start, in the direction of travel.</summary>
     private string IsAhead => Beyond(Order, "", $"{Table} {view.JoinNames} where {isStart}");
@@ -115,7 +115,7 @@ internal sealed class PageSeek
     private Task<List<(string, string)>> FirstOfAsync(string source, CancellationToken cancel) =>
         reading.QueryAsync<(string, string)>(
             $"""
-            select {view.Key[0].Sql}::text, row({view.KeySql})::text
+            select {view.Key[0].Name}::text, row({view.KeySql})::text
             from (select {string.Join(", ", view.Key.Select(column => column.Name))} from {source}
                   where {matches.Condition} and {IsAhead} {First(Order, request.Size + 1)}) page
             """,

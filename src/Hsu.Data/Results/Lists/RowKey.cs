@@ -32,7 +32,7 @@ public sealed record RowKey
         foreach (var (column, value) in view.Key.Zip(Split(text)))
         {
             parameters.Add($"key_{column.Name}", value);
-            columns.Add(column.Sql);
+            columns.Add(column.Name);
             values.Add($"@key_{column.Name}::{column.SqlType}");
         }
 

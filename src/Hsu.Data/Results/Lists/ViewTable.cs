@@ -29,7 +29,7 @@ public sealed class ViewTable(Database database)
         var rows = await reading.QueryAsync<object>(
             $"""
             select {string.Join(", ", ["*", .. view.Extras])} from hsu.{view.Relation} line
-            where {view.Key[0].Sql} = any(@firsts::{view.Key[0].SqlType}[]) and row({view.KeySql})::text = any(@keys)
+            where {view.Key[0].Name} = any(@firsts::{view.Key[0].SqlType}[]) and row({view.KeySql})::text = any(@keys)
             order by array_position(@keys, row({view.KeySql})::text)
             """,
             new { firsts = keys.ConvertAll(key => key.First), keys = keys.ConvertAll(key => key.Whole) },

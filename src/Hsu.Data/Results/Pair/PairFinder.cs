@@ -8,7 +8,6 @@ namespace Hsu.Data.Results;
 public sealed class PairFinder(Database database)
 {
     private const int Suggestions = 3;
-    private const int MostListed = 20;
 
     private const string Names = "select pair_id, product, vendor, buyer, currency from hsu_internal.pair_names";
 
@@ -22,59 +21,34 @@ public sealed class PairFinder(Database database)
     public Task<PairName?> FindAsync(long pairId, CancellationToken cancel) =>
         database.QueryFirstAsync<PairName>($"{Names} where pair_id = @pairId", new { pairId }, cancel);
 
-    /// <summary>
-    /// The one pair with exactly these names, of which a null matches any; a deleted one only where no other has them.
-    /// </summary>
-    /// <exception cref="UsageException">Several fit, or none. The message lists them, or the nearest.</exception>
-    public async Task<PairName> RequireAsync(string product, string? vendor, string? buyer, CancellationToken cancel)
+    /// <summary>The first pairs with exactly these names. Deleted ones count only where no other has them.</summary>
+    public async Task<List<PairName>> MatchAsync(PairFilter typed, int limit, CancellationToken cancel)
     {
-        var typed = new PairFilter(product, vendor, buyer);
         var fitting = await FitAsync("hsu.pairs");
-        if (fitting.Count == 0 && await database.QueryFirstAsync<bool>(MaySeeDeleted, null, cancel))
-        {
-            fitting = await FitAsync("hsu_internal.pair_names");
-        }
-
-        if (fitting is [var pair])
-        {
-            return pair;
-        }
-
-        if (fitting.Count > 1)
-        {
-            // The caller prints each line by itself, so a name must not bring a line break of its own.
-            var lines = fitting.Take(MostListed)
-                .Select(one => "  " + Quoted(one.Product, one.Vendor, one.Buyer).Replace("\n", "\\n"));
-            throw new UsageException(
-                $"Several pairs have {typed}. Name one of them in full:\n{string.Join('\n', lines)}" +
-                (fitting.Count > MostListed ? "\n  and more: \"hsu plans --product\" lists them." : ""));
-        }
-
-        // Most mistakes are in one name, and then few pairs have to leave the database to be compared.
-        var nearest = buyer is not null && await NearestAsync(typed, OneNameIsWrong, cancel) is { Count: > 0 } near
-            ? near
-            : await NearestAsync(typed, "true", cancel);
-        throw new UsageException($"No pair has {typed}. " + (nearest.Count == 0
-            ? "There are no pairs yet: load some with \"hsu import pairs FILE\"."
-            : $"Did you mean {string.Join(", or ", nearest)}?"));
+        return fitting.Count == 0 && await database.QueryFirstAsync<bool>(MaySeeDeleted, null, cancel)
+            ? await FitAsync("hsu_internal.pair_names")
+            : fitting;
 
         Task<List<PairName>> FitAsync(string table) => database.QueryAsync<PairName>(
             $"""
             select distinct on (vendor, buyer) pair_id, product, vendor, buyer, currency from {table}
-            where {typed.Condition} order by vendor, buyer, pair_id desc limit {MostListed + 1}
+            where {typed.Condition} order by vendor, buyer, pair_id desc limit {limit}
             """,
             typed,
             cancel);
     }
 
-    private static string Quoted(string product, string vendor, string buyer) =>
-        $"\"{product}\" \"{vendor}\" \"{buyer}\"";
+    /// <summary>The few pairs whose names are fewest edits away. Memory does not grow with the pairs.</summary>
+    public async Task<List<PairFilter>> NearestAsync(PairFilter typed, CancellationToken cancel) =>
+        // Most mistakes are in one name, and then few pairs have to leave the database to be compared.
+        typed.Buyer is not null && await NearestAsync(typed, OneNameIsWrong, cancel) is { Count: > 0 } near
+            ? near
+            : await NearestAsync(typed, "true", cancel);
 
-    /// <summary>The names with the fewest edits in all, quoted. Memory does not grow with the pairs.</summary>
-    private async Task<List<string>> NearestAsync(PairFilter typed, string condition, CancellationToken cancel)
+    private async Task<List<PairFilter>> NearestAsync(PairFilter typed, string condition, CancellationToken cancel)
     {
         Ruler products = new(typed.Product), vendors = new(typed.Vendor), buyers = new(typed.Buyer);
-        List<(int Edits, string Names)> best = [];
+        List<(int Edits, PairFilter Names)> best = [];
         await using var reading = await database.BeginAsync(IsolationLevel.ReadCommitted, cancel);
         await using var reader = await reading.Connection.ExecuteReaderAsync(new CommandDefinition(
             $"select product, vendor, buyer from hsu.pairs where {condition}", typed, cancellationToken: cancel));
@@ -85,7 +59,7 @@ public sealed class PairFinder(Database database)
             int edits = vendors.EditsTo(vendor) + buyers.EditsTo(buyer);
             if (edits < worst && (edits += products.EditsTo(reader.GetString(0))) < worst)
             {
-                best.Add((edits, Quoted(reader.GetString(0), vendor, buyer)));
+                best.Add((edits, new PairFilter(reader.GetString(0), vendor, buyer)));
                 best = [.. best.OrderBy(candidate => candidate.Edits).Take(Suggestions)];
             }
         }

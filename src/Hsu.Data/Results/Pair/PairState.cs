@@ -49,11 +49,6 @@ public sealed record PairState(
     /// <summary>The lane as a run would plan it now. Null without a <see cref="Place"/>, or without terms.</summary>
     public LanePlan? LanePlan { get; init; }
 
-    /// <summary>With the default of <c>Hsu:Usage:MinMonths</c>.</summary>
-    public static Task<PairState> ReadAsync(
-        Database database, PairName name, InspectionWindow window, int minLots, CancellationToken cancel) =>
-        ReadAsync(database, name, window, minLots, Forecaster.DefaultMinMonths, cancel);
-
     /// <summary>Reads the pair through a <see cref="PairLoader"/>, exactly as a run does.</summary>
     public static async Task<PairState> ReadAsync(
         Database database, PairName name, InspectionWindow window, int minLots, int minMonths, CancellationToken cancel)

@@ -30,8 +30,6 @@ public sealed record CashTotals(IReadOnlyList<StockTotal> Stock, IReadOnlyList<S
         Database database, PairFilter pairs, CancellationToken cancel) =>
         database.QueryAsync<Subtotal>(DefaultSums(pairs), new { pairs.Product, pairs.Vendor, pairs.Buyer }, cancel);
 
-    public StockTotal? StockIn(string currency) => Stock.FirstOrDefault(total => total.Currency == currency);
-
     public Subtotal? OnDefaultsIn(string currency) => OnDefaults.FirstOrDefault(total => total.Currency == currency);
 
     // The costs of quality are left out, since no saving depends on them.

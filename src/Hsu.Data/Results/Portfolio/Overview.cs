@@ -41,7 +41,7 @@ public sealed record Overview(
         """;
 
     private const string ByRun = """
-        select run_id, finished_at, savings, savings_vs_batching_vendor, savings_vs_current,
+        select finished_at, savings, savings_vs_batching_vendor, savings_vs_current,
                buyer_savings, buyer_savings_vs_current
         from hsu_internal.run_totals join hsu.runs using (run_id)
         where currency = @currency order by finished_at desc limit 90

@@ -3,7 +3,6 @@ namespace Hsu.Data.Results;
 /// <summary>One currency's yearly savings after one run of all pairs, as in <c>hsu.savings_trend</c>.</summary>
 /// <param name="FinishedAt">In UTC.</param>
 public sealed record TrendPoint(
-    long RunId,
     DateTime FinishedAt,
     double Savings,
     double? SavingsVsBatchingVendor,

@@ -16,8 +16,6 @@ internal sealed class TakesUploadAttribute(int mostMegabytes) : Attribute, IAsyn
 {
     public const string Damaged = "The upload is damaged or incomplete. Send it again.";
 
-    public int MostMegabytes => mostMegabytes;
-
     public static string TooLarge(int megabytes) =>
         $"The file is larger than {megabytes:N0} MB, which is the most that this page takes. Nothing was changed. " +
         "Split it, compress it with gzip, or load it with hsu import.";

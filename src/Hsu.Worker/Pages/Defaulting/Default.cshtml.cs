@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace Hsu.Worker.Pages.Defaulting;
 
 /// <summary>Adds a default at <c>/defaults/new</c>, or changes or removes the one that its address names.</summary>
-internal sealed class DefaultModel(Database database, StoredDefaults defaults) : PageModel
+internal sealed class DefaultModel(Database database, DefaultEditor defaults) : PageModel
 {
     public bool IsNew => "new".Equals(RouteData.Values["mode"] as string, StringComparison.OrdinalIgnoreCase);
 

@@ -10,7 +10,7 @@ using Microsoft.AspNetCore.WebUtilities;
 namespace Hsu.Worker.Pages.Defaulting;
 
 /// <summary>Lists the defaults, each with the pairs that it reaches.</summary>
-internal sealed class DefaultsModel(Database database, StoredDefaults defaults) : PageModel
+internal sealed class DefaultsModel(Database database, DefaultEditor defaults) : PageModel
 {
     public const int RowsAPage = 50;
 

@@ -15,7 +15,7 @@ internal sealed class ForecastModel(PairServices services) : PairFormPage(servic
     private DateOnly[] Months =>
     [
         .. Enumerable.Range(0, DemandForecast.Length)
-            .Select(new DateOnly(Pair.Window.AsOf.Year, Pair.Window.AsOf.Month, 1).AddMonths),
+            .Select(Pair.Window.AsOf.FirstOfMonth().AddMonths),
     ];
 
     /// <summary>What a month counts as while its field is empty.</summary>

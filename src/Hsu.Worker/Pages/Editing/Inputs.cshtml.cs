@@ -109,7 +109,7 @@ internal sealed class InputsModel(PairServices services) : PairFormPage(services
 
     private async Task<PairFacts> WithLotsSinceAsync(DateOnly? since, CancellationToken cancel)
     {
-        var lots = await Services.Records.LotsAsync(Pair.Name.PairId, Pair.Window, int.MaxValue, cancel);
+        var lots = await Services.History.LotsAsync(Pair.Name.PairId, Pair.Window, int.MaxValue, cancel);
         return lots.Where(lot => lot.Counts(since)).Aggregate(
             Pair.Facts with { Lots = default, LeadTimes = default },
             (facts, lot) => facts with

@@ -11,6 +11,6 @@ internal sealed record PairServices(
     Settings Settings,
     TimeProvider Clock,
     PairFinder Finder,
-    PairRecords Records,
+    PairHistory History,
     RunNotices Notices,
     RunRequests Requests);

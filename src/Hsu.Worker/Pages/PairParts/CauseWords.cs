@@ -1,4 +1,3 @@
-using System.Globalization;
 using Hsu.Data;
 using Hsu.Data.Editing;
 using Hsu.Data.Publishing;
@@ -58,9 +57,6 @@ internal static class CauseWords
         // What is no plain number is a default that multiplies another column.
         return PlainWords.Parse(stored) is not { } value ? PlainWords.Of(stored)
             : column?.Kind == InputKind.Fraction || name == CausePart.ItemShare ? Figure.Percent(value)
-            : Figure.Input(Math.Abs(value) >= 1 ? Math.Round(value, 2) : ToThreeDigits(value));
+            : Figure.Input(Math.Abs(value) >= 1 ? Math.Round(value, 2) : Figure.ToDigits(value, 3));
     }
-
-    private static double ToThreeDigits(double value) =>
-        double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

@@ -60,7 +60,7 @@ internal sealed class NextOrderText(PairDeliveries deliveries, long pairId, Scen
 
     private int? DaysLate => today.DayNumber - order?.OrderOn?.DayNumber;
 
-    private static string Amount(double qty, long due) => $"{Units(qty)} ({Count(due, "delivery", "deliveries")})";
+    private static string Amount(double qty, long due) => $"{Units(qty)} ({Deliveries(due)})";
 
     /// <summary>More has fallen due since the proposal's day, so the quantity is today's and not that day's.</summary>
     private string Late(double qty, long due)

@@ -22,9 +22,6 @@ internal static class TableWords
 
     public static string Title(this Layout layout) => Title(layout.Name);
 
-    /// <summary>It is optional, but whoever counts in euros must not overlook it.</summary>
-    public static bool IsPairsCurrency(this Column column) => column == InputTables.Pairs.Find("currency");
-
     /// <summary>The keys of a row, such as "Bolt · Acme · Main plant".</summary>
     public static string Names(this Layout layout, IReadOnlyList<string?> keys) => string.Join(
         " · ",

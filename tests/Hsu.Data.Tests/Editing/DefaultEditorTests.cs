@@ -3,11 +3,11 @@ using Hsu.Planning;
 
 namespace Hsu.Data.Tests.Editing;
 
-public class StoredDefaultsTests : DatabaseTest
+public class DefaultEditorTests : DatabaseTest
 {
     private static readonly DefaultRule Packs = new(null, null, null, InputColumn.PackSize, 10, null);
 
-    private StoredDefaults Defaults => new(Db.Database);
+    private DefaultEditor Defaults => new(Db.Database);
 
     [Fact]
     public async Task A_default_is_written_only_over_what_its_editor_saw()

@@ -3,7 +3,7 @@ using Hsu.Data.Snapshots;
 
 namespace Hsu.Data.Tests.Results;
 
-public class PairRecordsTests
+public class PairHistoryTests
 {
     [Fact]
     public async Task The_lots_marked_as_in_the_window_are_those_that_a_run_counts()
@@ -19,8 +19,8 @@ public class PairRecordsTests
         var window = new InspectionWindow(new DateOnly(2026, 3, 31), 30);
         var name = await new PairFinder(db.Database).FindAsync(id, default);
 
-        var lots = await new PairRecords(db.Database).LotsAsync(id, window, 10, default);
-        var state = await PairState.ReadAsync(db.Database, name!, window, 3, default);
+        var lots = await new PairHistory(db.Database).LotsAsync(id, window, 10, default);
+        var state = await PairState.ReadAsync(db.Database, name!, window, 3, 6, default);
 
         Assert.Equal(
             [("-1", false), ("0", true), ("29", true), ("30", false)], lots.Select(l => (l.LotRef, l.InWindow)));

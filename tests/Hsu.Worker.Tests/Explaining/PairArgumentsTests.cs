@@ -1,8 +1,10 @@
+using Hsu.Data;
 using Hsu.Data.Results;
+using Hsu.Worker.Commands;
 
-namespace Hsu.Data.Tests.Results;
+namespace Hsu.Worker.Tests.Explaining;
 
-public class PairFinderTests
+public class PairArgumentsTests
 {
     [Theory]
     [InlineData("bolt M8", "Acme", "Leeds")]
@@ -60,12 +62,12 @@ public class PairFinderTests
         var deleted = await Require(db, "bolt", "vendor", "buyer");
 
         long successor = await db.AddPairAsync("bolt");
-        var state = await PairState.ReadAsync(db.Database, deleted, new(new(2026, 1, 1), 365), 3, default);
+        var state = await PairState.ReadAsync(db.Database, deleted, new(new(2026, 1, 1), 365), 3, 6, default);
 
         Assert.Equal((old, PairStatus.Deleted), (deleted.PairId, state.Status));
         Assert.Equal(successor, (await Require(db, "bolt", "vendor", "buyer")).PairId);
     }
 
     private static Task<PairName> Require(TestDatabase db, string product, string? vendor, string? buyer) =>
-        new PairFinder(db.Database).RequireAsync(product, vendor, buyer, default);
+        PairArguments.RequireAsync(db.Database, new(product, vendor, buyer), default);
 }

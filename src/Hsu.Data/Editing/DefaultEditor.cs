@@ -7,7 +7,7 @@ using Npgsql;
 namespace Hsu.Data.Editing;
 
 /// <summary>Lists, adds, changes and removes the rows of <c>hsu.defaults</c>. A run publishes the effect.</summary>
-public sealed class StoredDefaults(Database database)
+public sealed class DefaultEditor(Database database)
 {
     private const string Set = """
         insert into hsu.defaults as d (vendor, buyer, currency, input, value, times)

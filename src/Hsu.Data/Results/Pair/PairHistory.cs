@@ -3,9 +3,9 @@ using Hsu.Data.Snapshots;
 namespace Hsu.Data.Results;
 
 /// <summary>What the views hold on one pair beside its plan. Lists come newest first.</summary>
-public sealed class PairRecords(Database database)
+public sealed class PairHistory(Database database)
 {
-    public Task<List<PlanVersion>> HistoryAsync(long pairId, int limit, CancellationToken cancel) =>
+    public Task<List<PlanVersion>> VersionsAsync(long pairId, int limit, CancellationToken cancel) =>
         database.QueryAsync<PlanVersion>(
             $"""
             select {PlanVersion.Columns} from hsu.plan_history
@@ -53,17 +53,6 @@ public sealed class PairRecords(Database database)
             where pair_id = @pairId order by changed_at desc limit @limit
             """,
             new { pairId, limit },
-            cancel);
-
-    /// <summary>Null without both a plan and a count of the stock.</summary>
-    public Task<NextOrder?> NextOrderAsync(long pairId, CancellationToken cancel) =>
-        database.QueryFirstAsync<NextOrder>(
-            """
-            select counted_on, on_hand, on_order, reorder_point, order_on, deliveries_due, order_qty, arrives_on,
-                   runs_out_on
-            from hsu.order_proposals where pair_id = @pairId
-            """,
-            new { pairId },
             cancel);
 
     /// <summary>The <c>as_of</c> of the last run that published for this pair, if there was one.</summary>

@@ -7,7 +7,7 @@ namespace Hsu.Data.Publishing;
 /// Keeps <c>hsu_internal.vendor_totals</c> equal to the sum of the plans without reading them all. A run adds a
 /// subtotal for the plans that it made and a negative one for those that they replace, and folds them in at its end.
 /// </summary>
-internal sealed class VendorTotals(LongTransaction writing, Workload workload)
+internal sealed class VendorTotalsWriter(LongTransaction writing, Workload workload)
 {
     private const string Table = $"hsu_internal.vendor_totals (vendor, {Totals.Columns})";
 
