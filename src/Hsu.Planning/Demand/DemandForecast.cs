@@ -66,7 +66,9 @@ public sealed class DemandForecast : IEquatable<DemandForecast>
             qty.Value,
             own is null ? DemandSource.Usage : DemandSource.OwnForecast);
 
-    /// <summary>The whole forecast as finite numbers, to be hashed. Their order may change in a later version.</summary>
+    /// <summary>
+    /// The whole forecast as finite numbers, to be hashed. Their order may change in a later version.
+    /// </summary>
     public double[] ToNumbers() =>
     [
         .. numbers, FirstMonth.DayNumber, Array.IndexOf(DemandPattern.All, Pattern), MonthsOfHistory, MonthsNeeded,

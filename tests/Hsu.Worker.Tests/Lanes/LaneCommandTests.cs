@@ -22,7 +22,8 @@ public sealed class LaneCommandTests : DatabaseTest
             "share a truck, which comes every 2 weeks, on Monday. No allowed rhythm is cheaper. " +
             "With trucks and safety stock the lane costs 246,905.92 USD a year, for 3 plans. " +
             "Planning each product alone would cost 2,772.29 USD more a year. A truck once a week would cost " +
-            $"{Of(lane, "shorter_cost") - Of(lane, "lane_cost"):N2} USD more a year. A truck every 3 weeks would cost " +
+            $"{Of(lane, "shorter_cost") - Of(lane, "lane_cost"):N2} USD more a year. " +
+            "A truck every 3 weeks would cost " +
             $"{Of(lane, "longer_cost") - Of(lane, "lane_cost"):N2} USD more",
             text);
         Assert.Matches(
