@@ -33,7 +33,7 @@ public sealed class DailyUse
     }
 
     /// <summary>The units that are used in this many days from the start of a day. Part of a day counts.</summary>
-    internal double Over(DateOnly from, double days) => totals.Length == 0
+    public double Over(DateOnly from, double days) => totals.Length == 0
         ? firstRate * days
         : UsedBy(from.DayNumber - firstDay + days) - UsedBy(from.DayNumber - firstDay);
 
