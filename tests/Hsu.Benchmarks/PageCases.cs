@@ -9,7 +9,7 @@ namespace Hsu.Benchmarks;
 internal static class PageCases
 {
     /// <summary>Counts of the last three days, from just below the reorder point to a delivery above it.</summary>
-    private const string CountStock = """
+    public const string CountStock = """
         insert into hsu.stock (pair_id, counted_on, on_hand)
         select pair_id, current_date - (pair_id % 3)::integer,
                reorder_point + delivery_qty * (pair_id * 7919 % 1000 - 50) / 1000

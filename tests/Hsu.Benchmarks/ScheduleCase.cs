@@ -7,11 +7,8 @@ namespace Hsu.Benchmarks;
 /// </summary>
 internal static class ScheduleCase
 {
-    private const string CountAndOrder = """
-        insert into hsu.stock (pair_id, counted_on, on_hand)
-        select pair_id, current_date - (pair_id % 3)::integer,
-               reorder_point + delivery_qty * (pair_id * 7919 % 1000 - 50) / 1000
-        from hsu.current_plans order by pair_id;
+    private const string CountAndOrder = $"""
+        {PageCases.CountStock};
         insert into hsu.open_orders
         select pair_id, 'PO ' || pair_id, current_date + (pair_id % 40 - 2)::integer, delivery_qty
         from hsu.current_plans where pair_id % 3 = 0 order by pair_id
@@ -42,7 +39,7 @@ internal static class ScheduleCase
             $"/api/deliveries?after={pairs / 2},1", "/api/trucks");
     }
 
-    /// <summary>The same for one buyer, in lanes of 50 with a minimum value. All of its items are then held at once.</summary>
+    /// <summary>The same in lanes of 50 with a minimum value, for one buyer, whose items are all held at once.</summary>
     public static async Task MeasureTrucksAsync(Bench bench, Report report)
     {
         int pairs = bench.Pairs / 10;
