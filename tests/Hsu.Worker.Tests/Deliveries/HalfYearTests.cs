@@ -15,7 +15,11 @@ public sealed class HalfYearTests(ITestOutputHelper output) : DatabaseTest
     private const int Days = 182;
 
     private const string Due = """
-        select product, vendor, arrives_on, order_qty from hsu.order_proposals where order_on <= @day order by pair_id
+        select product, vendor, arrives_on, order_qty, item.reorder_point, item.daily
+        from hsu.order_proposals
+        join (select product, max(reorder_point) as reorder_point, sum(planned_demand) / 365 as daily
+              from hsu.current_plans group by product) item using (product)
+        where order_on <= @day order by pair_id
         """;
 
     private const string Alerts = """
@@ -81,14 +85,16 @@ public sealed class HalfYearTests(ITestOutputHelper output) : DatabaseTest
     /// </summary>
     private async Task OrderAsync(DateOnly day)
     {
-        var due = await Db.QueryAsync<(string Product, string Vendor, DateOnly On, double Qty)>(Due, new { day });
-        foreach (var (product, vendor, on, _) in due)
+        var due = await Db.QueryAsync<(string Product, string Vendor, DateOnly On, double Qty, double, double)>(
+            Due, new { day });
+        foreach (var (product, vendor, on, _, reorderPoint, daily) in due)
         {
             Assert.False(vendor == "Far" && on >= Plant.Shutdown.From && on <= Plant.Shutdown.To);
 
-            // Nothing is ordered for an item that has enough for the longest lead time and the shutdown twice over.
-            var item = plant.Items.Single(one => one.Name == product);
-            Assert.True(plant.PositionOf(item) < 2 * (28 + 14) * item.UseADay, $"{product} on {day}");
+            // By the plant's own books, what it has and awaits is down to the reorder point. That is published for the
+            // middle of the month, so a few days' use are allowed for; and the shutdown, for the last order before it.
+            double days = on == Plant.Shutdown.From.AddDays(-1) ? 5 + 14 : 5;
+            Assert.True(plant.PositionOf(product) < reorderPoint + (days * daily), $"{product} on {day}");
         }
 
         due.ForEach(order => plant.Order(order.Product, order.Vendor, order.On, order.Qty));

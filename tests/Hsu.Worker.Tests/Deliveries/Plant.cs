@@ -65,7 +65,8 @@ internal sealed class Plant
         return file;
     }
 
-    public double PositionOf(Item item) => item.Stock + open.Where(line => line.Item == item).Sum(line => line.Qty);
+    public double PositionOf(string product) => Items.Single(item => item.Name == product).Stock
+        + open.Where(line => line.Item.Name == product).Sum(line => 0.99 * line.Qty);
 
     public void Order(string product, string vendor, DateOnly dueOn, double qty)
     {
