@@ -68,7 +68,9 @@ internal sealed class ReplayStock
             : ItemSupply.SteadyUseOf(supplies));
         if (!hasBegun && first >= 0)
         {
-            onHand = reorderPoints[first] + (terms[first]!.AcceptRate * terms[first]!.DeliveryQty / 2);
+            // Nothing is on order yet, so the stock alone must cover the slowest vendor's lead time.
+            onHand = reorderPoints.Where((_, pair) => terms[pair] is not null).Max()
+                + (terms[first]!.AcceptRate * terms[first]!.DeliveryQty / 2);
         }
 
         hasBegun = true;

@@ -24,6 +24,11 @@ public sealed record ItemSupply(IReadOnlyList<PairSupply> Pairs, DailyUse Use)
         }
     }
 
+    /// <summary>The day of the oldest part of <see cref="Count"/> that is not 0, or else its own day.</summary>
+    internal DateOnly? OldestCountOn => Pairs.Count == 1
+        ? Pairs[0].Count?.CountedOn
+        : Pairs.Min(pair => pair.Count is { OnHand: not 0 } own ? own.CountedOn : (DateOnly?)null) ?? Count?.CountedOn;
+
     /// <summary>The whole item's steady use, from the parts that its plans cover.</summary>
     public static DailyUse SteadyUseOf(IEnumerable<PairSupply> pairs)
     {

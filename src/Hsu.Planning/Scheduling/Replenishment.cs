@@ -89,8 +89,9 @@ internal sealed class Replenishment
     }
 
     /// <summary>
-    /// The day that a pair's order is due by its own reorder point, with one exception. If waiting for that day would
-    /// leave a slower vendor, whose turn follows, too late to prevent a shortage, it is that vendor's day.
+    /// The day that a pair's order is due by its own reorder point, unless a slower vendor, whose turn follows, must
+    /// order before that. Then it is that vendor's day of order. Otherwise the slower order would be too late to
+    /// prevent a shortage, or would raise the position and put off a delivery that is needed before it arrives.
     /// </summary>
     private double DueDayInTurn(int pair)
     {
@@ -101,22 +102,35 @@ internal sealed class Replenishment
             return own;
         }
 
-        foreach (var next in turns.Upcoming().Take(MostSingleRows))
+        var ahead = turns.Copy();
+        for (int turn = 0; turn < MostSingleRows && SlowerMayOrderBefore(day, terms, after); turn++)
         {
-            if (DueDay(next, after + next.SafetyStock) < own)
+            int place = ahead.Next();
+            var next = item.Pairs[place].Terms!;
+            double due = DueDay(next, after), orderDay = OrderDay(next, due);
+            if (DueDay(next, after + next.SafetyStock) < own
+                || (orderDay < due && orderDay + next.LeadDays > own + terms.LeadDays))
             {
-                day = Math.Min(day, DueDay(next, after));
+                day = Math.Min(day, orderDay);
             }
 
-            after += next.AcceptRate * next.DeliveryQty;
-            if (item.Use.DaysCoveredBy(after, asOf) > own + turns.LongestLeadDays + 1)
-            {
-                break;
-            }
+            double size = ArrivalFor(next, due) is { } arrival ? SizeOf(next, arrival) : next.DeliveryQty;
+            ahead.Add(place, size);
+            after += next.AcceptRate * size;
         }
 
         return day;
     }
+
+    /// <summary>Whether a vendor who is slower than this one would, at this position, order before a day.</summary>
+    private bool SlowerMayOrderBefore(double day, SupplyTerms terms, double held) => item.Pairs.Any(
+        pair => pair.Terms is { CanOrder: true } other && other.LeadDays > terms.LeadDays
+            && OrderDay(other, DueDay(other, held)) < day);
+
+    /// <summary>The day on which an order is due, or an earlier one where the calendar brings it forward.</summary>
+    private double OrderDay(SupplyTerms terms, double dueDay) => ArrivalFor(terms, dueDay) is { } arrival
+        ? Math.Min(dueDay, Days.Between(asOf, arrival) - terms.LeadDays)
+        : dueDay;
 
     /// <summary>The first day that would end with a position below the pair's reorder point for that day.</summary>
     private double DueDay(SupplyTerms terms, double held)

@@ -24,6 +24,7 @@ public sealed record SupplyAlert(int Pair, string Code, DateOnly? OnDate, double
     public static IEnumerable<SupplyAlert> For(ItemSchedule schedule, DateOnly asOf, DateOnly? buyersLatestCount)
     {
         var (item, count) = (schedule.Item, schedule.Item.Count);
+        var oldest = item.OldestCountOn;
         if (schedule.Shortage is { } shortage)
         {
             yield return RunsShort(shortage, asOf);
@@ -49,10 +50,10 @@ public sealed record SupplyAlert(int Pair, string Code, DateOnly? OnDate, double
                 yield return NoCount(pair);
             }
 
-            if (count?.CountedOn is { } countedOn && (Days.Between(countedOn, asOf) > OldCountDays
+            if (oldest is { } countedOn && (Days.Between(countedOn, asOf) > OldCountDays
                 || Days.Between(countedOn, buyersLatestCount ?? countedOn) > LeftBehindDays))
             {
-                yield return OldCount(pair, countedOn, buyersLatestCount);
+                yield return OldCount(pair, countedOn, buyersLatestCount, isPart: countedOn < count?.CountedOn);
             }
 
             if (count is not null && !terms.CanOrder)
@@ -86,9 +87,9 @@ public sealed record SupplyAlert(int Pair, string Code, DateOnly? OnDate, double
         pair, AlertCode.NoCount, null, null, null,
         "There is no count, so nothing is proposed. Count the item, also if the count is 0.");
 
-    private static SupplyAlert OldCount(int pair, DateOnly countedOn, DateOnly? latest) => new(
+    private static SupplyAlert OldCount(int pair, DateOnly countedOn, DateOnly? latest, bool isPart) => new(
         pair, AlertCode.OldCount, countedOn, null, null,
-        $"The count is of {Date(countedOn)}" +
+        $"{(isPart ? "Part of the item's count" : "The count")} is of {Date(countedOn)}" +
         (latest > countedOn ? $", and the buyer's latest is of {Date(latest.Value)}" : "") +
         ". The stock since then is a guess. Count again.");
 

@@ -93,13 +93,22 @@ internal sealed class TruckFilling(LaneCalendar calendar, IReadOnlyList<ItemSupp
                 Carry(trucks, open.ArrivesOn(asOf), price * open.Qty, 1);
             }
 
+            // An open order counts towards the position. Placed before a quicker vendor's that is due first, it would
+            // put that one off although it is needed.
+            var (notBefore, leadDays) = (asOf, item.Pairs[pair].Terms!.LeadDays);
             var proposed = CollectionsMarshal.AsSpan(propose(item));
             for (int place = 0; place < proposed.Length; place++)
             {
-                if (proposed[place] is var delivery && delivery.Pair == pair)
+                var delivery = proposed[place];
+                if (delivery.Pair == pair)
                 {
-                    lines.Add(new Line(delivery.ArrivesOn, delivery.NeededOn, owner, place, price * delivery.Qty));
-                    Carry(trucks, delivery.ArrivesOn, price * delivery.Qty, 1);
+                    double value = price * delivery.Qty;
+                    lines.Add(new Line(delivery.ArrivesOn, delivery.NeededOn, notBefore, owner, place, value));
+                    Carry(trucks, delivery.ArrivesOn, value, 1);
+                }
+                else if (delivery.OrderOn > notBefore && item.Pairs[delivery.Pair].Terms!.LeadDays < leadDays)
+                {
+                    notBefore = delivery.OrderOn;
                 }
             }
         }
@@ -122,7 +131,7 @@ internal sealed class TruckFilling(LaneCalendar calendar, IReadOnlyList<ItemSupp
 
             var (item, pair) = pairs[line.Owner];
             var terms = items[item].Pairs[pair].Terms!;
-            if (line.Value > 0 && early <= terms.IntervalDays && Days.Between(asOf, truck) >= terms.LeadDays
+            if (line.Value > 0 && early <= terms.IntervalDays && Days.Between(line.NotBefore, truck) >= terms.LeadDays
                 && !broughtForward.ContainsKey((item, line.Place)))
             {
                 taken.Add(line);
@@ -153,10 +162,11 @@ internal sealed class TruckFilling(LaneCalendar calendar, IReadOnlyList<ItemSupp
     }
 
     /// <summary>
-    /// A proposed delivery as it stood before any was moved, with its pair's place in the lane, and its own among the
-    /// proposals of its item.
+    /// A proposed delivery as it stood before any was moved, with the first day on which it may be ordered, its pair's
+    /// place in the lane, and its own among the proposals of its item.
     /// </summary>
-    private readonly record struct Line(DateOnly ArrivesOn, DateOnly NeededOn, int Owner, int Place, double Value)
+    private readonly record struct Line(
+        DateOnly ArrivesOn, DateOnly NeededOn, DateOnly NotBefore, int Owner, int Place, double Value)
         : IComparable<Line>
     {
         public int CompareTo(Line other) =>

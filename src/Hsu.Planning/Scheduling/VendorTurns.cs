@@ -32,6 +32,12 @@ internal readonly struct VendorTurns
         }
     }
 
+    private VendorTurns(VendorTurns other)
+    {
+        this = other;
+        given = [.. other.given];
+    }
+
     /// <summary>How many of the pairs can be ordered from.</summary>
     public int Vendors { get; }
 
@@ -40,7 +46,7 @@ internal readonly struct VendorTurns
     public int LongestLeadDays { get; }
 
     /// <summary>The pair whose turn it is, or −1 where none can be ordered from.</summary>
-    public int Next() => Vendors > 1 ? FurthestBehind(given) : soleVendor;
+    public int Next() => Vendors > 1 ? FurthestBehind() : soleVendor;
 
     public void Add(int pair, double qty)
     {
@@ -50,25 +56,16 @@ internal readonly struct VendorTurns
         }
     }
 
-    /// <summary>The turns from the next on, without end, if each delivery had its plan's size.</summary>
-    public IEnumerable<SupplyTerms> Upcoming()
-    {
-        double[] sums = [.. given];
-        while (true)
-        {
-            int pair = FurthestBehind(sums);
-            sums[pair] += pairs[pair].Terms!.DeliveryQty;
-            yield return pairs[pair].Terms!;
-        }
-    }
+    /// <summary>The same turns, to be taken on trial.</summary>
+    public VendorTurns Copy() => new(this);
 
-    private int FurthestBehind(double[] sums)
+    private int FurthestBehind()
     {
         int best = -1;
-        for (int pair = 0; pair < sums.Length; pair++)
+        for (int pair = 0; pair < given.Length; pair++)
         {
             if (pairs[pair].Terms is { CanOrder: true } terms
-                && (best < 0 || ComesFirst(terms, sums[pair], pairs[best].Terms!, sums[best])))
+                && (best < 0 || ComesFirst(terms, given[pair], pairs[best].Terms!, given[best])))
             {
                 best = pair;
             }
