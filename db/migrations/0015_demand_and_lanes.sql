@@ -204,7 +204,7 @@ begin
     end loop;
 end $$;
 
-comment on column hsu.plan_warnings.code is 'long_cover, long_lead_time, fractional_qty, outside_limits, no_recent_lots, unlikely_input, quality_worse, quality_better, short_history, old_usage, odd_month, costly_safety_stock, shared_item, lead_time_differs or freight_like_truck.';
+comment on column hsu.plan_warnings.code is 'long_cover, long_lead_time, fractional_qty, outside_limits, no_recent_lots, unlikely_input, quality_worse, quality_better, short_history, old_usage, odd_month, costly_safety_stock, shared_item, demand_differs, lead_time_differs or freight_like_truck.';
 
 -- It is now called only for extreme numbers. At its old cost PostgreSQL would spend seconds on compiling the view.
 alter function hsu_internal.scaled cost 0.01;

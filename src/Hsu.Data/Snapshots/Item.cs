@@ -42,6 +42,11 @@ public sealed class Item
     {
         double?[] weights =
             Pairs.Length == 1 ? [null] : Array.ConvertAll(Pairs, pair => pair.Weight(defaults, Forecast));
-        return Pairs.Select(pair => pair.PairId).Zip(ItemFacts.OfPairs(Forecast, weights, StatesOneDemand));
+        bool differ = Pairs.Length > 1 && Pairs
+            .Where((pair, place) => pair.AnnualDemand is not null && (weights[place] > 0 || weights.Max() is null))
+            .DistinctBy(pair => pair.AnnualDemand).Count() > 1;
+        return Pairs.Zip(
+            ItemFacts.OfPairs(Forecast, weights, StatesOneDemand),
+            (pair, facts) => (pair.PairId, facts with { StatedDemandsDiffer = differ }));
     }
 }

@@ -18,6 +18,9 @@ public readonly record struct ItemFacts
     /// <summary>Whether those pairs all state the same <c>annual_demand</c> as this one.</summary>
     public bool OthersStateSameDemand { get; init; }
 
+    /// <summary>Whether the pairs that supply the item state more than one <c>annual_demand</c>.</summary>
+    public bool StatedDemandsDiffer { get; init; }
+
     /// <summary>What each of an item's active pairs must know of it.</summary>
     /// <param name="forecast">The item's forecast, if it has one.</param>
     /// <param name="weights">Each pair's <c>demand_share</c>, with its default filled in.</param>

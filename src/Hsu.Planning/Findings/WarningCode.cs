@@ -39,6 +39,9 @@ public static class WarningCode
     /// <summary>An item has several active pairs and no shares, and either usage or the same demand on each.</summary>
     public const string SharedItem = "shared_item";
 
+    /// <summary>The vendors of a pooled item state different demands, although each should state the whole.</summary>
+    public const string DemandDiffers = "demand_differs";
+
     /// <summary>The lots' lead time replaces a stated one that is off by over a quarter.</summary>
     public const string LeadTimeDiffers = "lead_time_differs";
 

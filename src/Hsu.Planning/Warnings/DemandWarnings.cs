@@ -8,7 +8,7 @@ internal static class DemandWarnings
     /// <summary>A quick test, so that a plain pair pays for nothing more.</summary>
     public static bool MayApply(in Scenario scenario, in Plan plan) =>
         scenario.ItemFacts.Forecast is not null || scenario.ItemFacts.OthersStateSameDemand
-        || scenario.LotsLeadTime is not null
+        || scenario.ItemFacts.StatedDemandsDiffer || scenario.LotsLeadTime is not null
         || plan.SafetyStockForTargets > plan.SafetyStock || plan.SafetyStock > plan.PlannedDemand;
 
     public static IEnumerable<PlanWarning> Of(in Scenario scenario, in Plan plan)
@@ -22,6 +22,7 @@ internal static class DemandWarnings
             used?.OddMonth is { } odd ? OddMonth(odd.Month, odd.Qty) : null,
             CostlySafetyStock(scenario, plan),
             SharedItem(scenario),
+            used is null ? DemandDiffers(scenario, plan) : null,
             LeadTimeDiffers(scenario),
         ];
         return found.OfType<PlanWarning>();
@@ -76,6 +77,16 @@ internal static class DemandWarnings
                 $"The item has {Exact(item.OtherPairs + 1)} active pairs and no demand_share, so " +
                 (item.Forecast is null ? "each plans the whole of the same annual_demand" : "each gets an equal part") +
                 ". Give each its demand_share, or retire those that are not in use.")
+            : null;
+
+    private static PlanWarning? DemandDiffers(in Scenario scenario, in Plan plan) =>
+        scenario.ItemFacts is { StatedDemandsDiffer: true, Forecast: not { OwnMonths: DemandForecast.Length } }
+        && plan.Share < 1 && scenario.Inputs.AnnualDemand is { } stated
+            ? new PlanWarning(
+                WarningCode.DemandDiffers,
+                $"annual_demand {Exact(stated)} counts as the whole item's, so this pair plans for only " +
+                $"{Rounded(plan.PlannedDemand)}. Another vendor of the item states a different one. State the " +
+                "whole item's demand on each.")
             : null;
 
     private static PlanWarning? LeadTimeDiffers(in Scenario scenario) =>

@@ -30,6 +30,7 @@ internal static partial class ResultLists
                     ["short_history"] = "Short history",
                     ["odd_month"] = "One odd month",
                     ["shared_item"] = "Vendors without shares",
+                    ["demand_differs"] = "Vendors state different demands",
                     ["costly_safety_stock"] = "Costly safety stock",
                     ["lead_time_differs"] = "Lead time differs",
                     ["fractional_qty"] = "Part of a unit",
