@@ -86,7 +86,8 @@ select d.pair_id, case when l.line_no <= d.open_lines then 'open' else 'proposed
        case when l.line_no > d.open_lines then l.arrives_on - d.lead_days end as order_on, l.arrives_on, l.qty,
        hsu_internal.bounded(l.qty) * hsu_internal.bounded(d.unit_cost) as value,
        d.batch_numbers[l.line_no - d.open_lines] as batch_no, d.batch_starts[l.line_no - d.open_lines] as start_batch_on,
-       not c.is_current or e.pair_id is not null as is_stale,
+       not c.is_current or (e.pair_id is not null and l.line_no > d.open_lines) as is_stale,
+       not c.is_current as awaits_run,
        l.line_no::integer as line_no, coalesce(d.counts[l.line_no - d.open_lines], 1) as deliveries,
        case d.truck_notes[l.line_no - d.open_lines] when 1 then 'brought_forward' when 2 then 'below_minimum' end
            as truck_note,
@@ -99,7 +100,7 @@ cross join lateral unnest(d.arrivals, d.quantities) with ordinality l (arrives_o
 
 create view hsu.delivery_schedule as
 select d.pair_id, n.product, n.vendor, n.buyer, n.currency, d.status, d.order_ref, d.order_on, d.arrives_on, d.qty,
-       d.value, d.batch_no, d.start_batch_on, d.is_stale, d.line_no, d.deliveries, d.truck_note
+       d.value, d.batch_no, d.start_batch_on, d.is_stale, d.line_no, d.deliveries, d.truck_note, d.awaits_run
 from hsu_internal.deliveries d
 join hsu_internal.pair_names n on n.pair_id = d.pair_id;
 
@@ -107,7 +108,7 @@ create view hsu.trucks as
 select vendor, buyer, currency, min(order_on) as order_on, arrives_on, count(*) as lines, sum(value) as value,
        case when bool_or(truck_note = 'below_minimum') then 'below_minimum'
             when bool_or(truck_note = 'brought_forward') then 'filled_up' end as truck_note,
-       bool_or(is_stale) as is_stale
+       bool_or(awaits_run) as is_stale
 from hsu.delivery_schedule
 group by vendor, buyer, currency, arrives_on;
 
@@ -212,7 +213,8 @@ begin
             ('delivery_schedule', 'value', 'qty times unit_cost, in currency. Null without a unit_cost.'),
             ('delivery_schedule', 'batch_no', 'The batch of the vendor that it comes from: 0 for uncalled_qty, then from 1 up. Null where it is open.'),
             ('delivery_schedule', 'start_batch_on', 'The day on which the vendor should start that batch. Null where it is open, or of batch 0.'),
-            ('delivery_schedule', 'is_stale', 'True where the count or the open orders of the item changed after the run, or the pair cannot be planned now.'),
+            ('delivery_schedule', 'is_stale', 'True where awaits_run is, or where the pair cannot be planned now and the proposal rests on its last good plan.'),
+            ('delivery_schedule', 'awaits_run', 'True where the count or the open orders of the item changed after the run. The line may have been ordered already.'),
             ('delivery_schedule', 'line_no', 'Place among the deliveries of the pair, from 1. With pair_id it identifies the row until the next run.'),
             ('delivery_schedule', 'deliveries', 'Count of equal deliveries in qty. It is 1 unless they are too many to list singly.'),
             ('delivery_schedule', 'truck_note', 'brought_forward, to fill a truck; below_minimum, where its truck could not be filled; or null.'),
@@ -231,7 +233,7 @@ begin
             ('trucks', 'lines', 'Count of its deliveries, open and proposed.'),
             ('trucks', 'value', 'Value of those lines that have a unit_cost, in currency. Null where none has.'),
             ('trucks', 'truck_note', 'filled_up, to min_truck_value; below_minimum, where that was not possible; or null.'),
-            ('trucks', 'is_stale', 'True where any of its lines is stale.')
+            ('trucks', 'is_stale', 'True where any of its lines awaits a run.')
     loop
         execute format('comment on column hsu.%I.%I is %L', _column.relation, _column.attname, _column.meaning);
     end loop;

@@ -69,7 +69,7 @@ internal sealed class ScheduleRows(DateOnly asOf)
         schedules.Add(terms?.Calendar.Trucks is not null);
         schedules.Add(!item.IsPooled && supply is { OpenOrders.Count: 0, Count.UncalledQty: 0 }
             && terms?.Calendar == LaneCalendar.AlwaysOpen);
-        schedules.Add(terms?.UnitCost);
+        schedules.Add(item.UnitCosts[pair]);
         schedules.Add(supply.OpenQty);
     }
 
@@ -127,7 +127,7 @@ internal sealed class ScheduleRows(DateOnly asOf)
             alerts.Add(alert.Code);
             alerts.Add(alert.OnDate);
             alerts.Add(alert.Qty);
-            alerts.Add(alert.Qty * item.Supply.Pairs[alert.Pair].Terms?.UnitCost);
+            alerts.Add(alert.Qty * item.UnitCosts[alert.Pair]);
             alerts.Add(alert.OrderRef);
             alerts.Add(alert.Message);
         }

@@ -7,7 +7,10 @@ namespace Hsu.Data.Scheduling;
 /// <param name="Digest">The combined hashes of its own count and open orders.</param>
 /// <param name="IsPooled">Whether its plan is for a part of an item that has one stock.</param>
 /// <param name="Forecast">The whole item's use by month. Null where that is steady.</param>
-internal sealed record SupplyRow(long PairId, long Digest, PairSupply Supply, bool IsPooled, DailyUse? Forecast)
+/// <param name="HasException">Whether it cannot be planned now, so that any plan is its last good one.</param>
+/// <param name="UnitCost">That of its plan, or without one its own, which values its open orders.</param>
+internal sealed record SupplyRow(
+    long PairId, long Digest, PairSupply Supply, bool IsPooled, DailyUse? Forecast, bool HasException, double? UnitCost)
 {
     /// <summary>Decodes a row of <c>read_supplies.sql</c>, whose first five columns name the pair.</summary>
     public static SupplyRow Read(NpgsqlDataReader row, Calendars calendars)
@@ -19,15 +22,17 @@ internal sealed record SupplyRow(long PairId, long Digest, PairSupply Supply, bo
         StockCount? count = countedOn is { } day ? new(day, onHand ?? 0, onOrder ?? 0, uncalled ?? 0) : null;
         var (refs, dues, quantities) = (fields.Many<string>(), fields.Many<DateOnly>(), fields.Many<double>());
         OpenOrder[] open = [.. refs.Select((name, line) => new OpenOrder(name, dues[line], quantities[line]))];
-        var (received, share) = (fields.Optional<double>(), fields.Optional<double>());
+        var (received, hasException) = (fields.Optional<double>(), fields.Next<bool>());
+        var (price, share) = (fields.Optional<double>(), fields.Optional<double>());
         var (firstMonth, months) = (fields.Optional<DateOnly>(), fields.Many<double>());
-        var terms = fields.Optional<short>() is { } n ? ReadTerms(ref fields, n, share, calendars) : null;
+        var terms = fields.Optional<short>() is { } n ? ReadTerms(ref fields, n, share, price, calendars) : null;
         return new SupplyRow(
             row.GetInt64(0), digest, new PairSupply(terms, count, open, received ?? 0), share is not null,
-            firstMonth is { } first ? new DailyUse(first, months) : null);
+            firstMonth is { } first ? new DailyUse(first, months) : null, hasException, price);
     }
 
-    private static SupplyTerms ReadTerms(ref Fields fields, int deliveries, double? share, Calendars calendars)
+    private static SupplyTerms ReadTerms(
+        ref Fields fields, int deliveries, double? share, double? price, Calendars calendars)
     {
         var (size, interval) = (fields.Next<double>(), fields.Next<double>());
         var (defects, falseRejects) = (fields.Next<double>(), fields.Next<double>());
@@ -49,7 +54,7 @@ internal sealed record SupplyRow(long PairId, long Digest, PairSupply Supply, bo
                 ?? (reorderPoint is { } point ? Math.Round(point * interval / (accepted * size), 6) : null),
             SafetyStock = fields.Optional<double>() ?? 0,
             MaxBackorderQty = fields.Optional<double>() ?? 0,
-            UnitCost = fields.Optional<double>(),
+            UnitCost = price,
             ProductionRate = fields.Optional<double>(),
             Line = fields.Optional<int>() is { } trucks
                 ? new TruckLine(

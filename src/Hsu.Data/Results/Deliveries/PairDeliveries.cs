@@ -30,7 +30,8 @@ public sealed record PairDeliveries(
 
     private const string ReadPlans = $"""
         select pair_id, delivery_qty, delivery_interval_days, defect_rate, false_reject_rate, false_accept_rate,
-               lead_time_days, reorder_point, safety_stock, item_share, first_month, monthly_demand, as_of, stock
+               lead_time_days, reorder_point, safety_stock, item_share, first_month, monthly_demand, as_of, stock,
+               exists (select from hsu_internal.exceptions e where e.pair_id = plans.pair_id) as is_stale
         from hsu_internal.plans left join hsu_internal.schedules using (pair_id) where {OfItem}
         """;
 
@@ -57,7 +58,7 @@ public sealed record PairDeliveries(
         var arrivals = lines.ConvertAll(line => new StockProjection.Arrival(
             line.ArrivesOn, line.Qty * (plans.GetValueOrDefault(line.PairId)?.Terms.AcceptRate ?? 1), line.IsOpen));
         var projection = own is { AsOf: { } asOf, Stock: { } stock }
-            ? new StockProjection(asOf, stock, own.UseWith(plans.Values), arrivals)
+            ? new StockProjection(asOf, stock, UseOf(plans.Values), arrivals)
             : null;
         return new PairDeliveries(next, own?.Terms, lines, alerts, projection);
     }
@@ -76,6 +77,16 @@ public sealed record PairDeliveries(
         var pair = new PairSupply(terms, new StockCount(next.CountedOn, next.OnHand, next.OnOrder), []);
         var due = DeliverySchedule.OrdersOn([new ItemSupply([pair], new DailyUse(terms.UseADay))], day);
         return (due.Sum(order => order.Delivery.Qty), due.Sum(order => order.Delivery.Deliveries));
+    }
+
+    /// <summary>The item's use as the run took it: from a last good plan only if there is no other.</summary>
+    private static DailyUse UseOf(IReadOnlyCollection<StoredPlan> plans)
+    {
+        bool allAreStale = plans.All(plan => plan.IsStale);
+        StoredPlan[] newest = [.. plans.Where(plan => allAreStale || !plan.IsStale).OrderBy(plan => plan.PairId)];
+        return Array.Find(newest, plan => plan.FirstMonth is not null) is { FirstMonth: { } first } forecast
+            ? new DailyUse(first, forecast.MonthlyDemand)
+            : ItemSupply.SteadyUseOf(newest.Select(plan => new PairSupply(plan.Terms, null, [])));
     }
 
     private sealed class StoredPlan
@@ -108,6 +119,8 @@ public sealed record PairDeliveries(
 
         public double? Stock { get; init; }
 
+        public bool IsStale { get; init; }
+
         public SupplyTerms Terms => new()
         {
             Share = ItemShare ?? 1,
@@ -119,9 +132,5 @@ public sealed record PairDeliveries(
             FixedReorderPoint = ReorderPoint,
             SafetyStock = SafetyStock ?? 0,
         };
-
-        public DailyUse UseWith(IEnumerable<StoredPlan> itemsPlans) => FirstMonth is { } first
-            ? new DailyUse(first, MonthlyDemand)
-            : ItemSupply.SteadyUseOf(itemsPlans.Select(plan => new PairSupply(plan.Terms, null, [])));
     }
 }

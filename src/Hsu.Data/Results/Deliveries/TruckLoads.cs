@@ -58,13 +58,13 @@ public sealed class TruckLoads(Database database)
             cancel));
     }
 
-    /// <summary>What is still to be ordered for a truck, with one row for each product. Stale lines are left out.</summary>
+    /// <summary>What is still to be ordered for a truck, with one row for each product. None awaits a run.</summary>
     public RowSet OrderFor(TruckName name) => database.Select(
         ["vendor", "buyer", "product", "order_on", "arrives_on", "qty", "deliveries", "value", "currency"],
         $"""
         from (select vendor, buyer, product, currency, order_on, arrives_on, sum(qty) as qty,
                      sum(deliveries)::bigint as deliveries, sum(value) as value
-              from hsu.delivery_schedule where {IsOnTruck} and status = 'proposed' and not is_stale
+              from hsu.delivery_schedule where {IsOnTruck} and status = 'proposed' and not awaits_run
               group by 1, 2, 3, 4, 5, 6) line
         order by product
         """,

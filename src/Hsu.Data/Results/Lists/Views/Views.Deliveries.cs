@@ -10,7 +10,7 @@ public static partial class Views
         Columns =
         [
             .. ListView.PairColumns, "status", "order_ref", "order_on", "arrives_on", "qty", "value", "batch_no",
-            "start_batch_on", "is_stale", "line_no", "deliveries", "truck_note",
+            "start_batch_on", "is_stale", "line_no", "deliveries", "truck_note", "awaits_run",
         ],
         Nullable = ["order_ref", "order_on", "value", "batch_no", "start_batch_on", "truck_note"],
         Key = [KeyColumn.PairId, KeyColumn.Whole("line_no")],
