@@ -6,7 +6,8 @@ public sealed class LoadHistory(Database database)
     /// <summary>The start of a query for <see cref="Load"/>. It takes <c>@undoDays</c>.</summary>
     internal const string Select = """
         select load_id, loaded_at, loaded_by, table_name, file_name, rows_added, rows_changed, rows_removed, undone_at,
-               (undo_until > now() and loaded_at > now() - make_interval(days => @undoDays)) is true as can_be_undone
+               (undone_at is null and undo_until > now() and loaded_at > now() - make_interval(days => @undoDays))
+                   is true as can_be_undone
         from hsu_internal.loads
         """;
 

@@ -4,14 +4,12 @@ using Hsu.Data.Importing;
 namespace Hsu.Data.Loads;
 
 /// <summary>
-/// Unpacks what a load wrote to one table into two temporary tables: <c>undo_before</c> has the rows as the load found
-/// them, and <c>undo_after</c> as it left them. A row that it added is only in the second, one that it removed only in
+/// Unpacks what a load wrote to one table into two temporary tables: <c>NAME_before</c> has the rows as the load found
+/// them, and <c>NAME_after</c> as it left them. A row that it added is only in the second, one that it removed only in
 /// the first.
 /// </summary>
 internal static class LoadedRows
 {
-    public const string Drop = "drop table pg_temp.undo_written, pg_temp.undo_before, pg_temp.undo_after";
-
     private const string Types = """
         select attname::text, format_type(atttypid, null) from pg_attribute where attrelid = @table::regclass
         """;
@@ -21,8 +19,11 @@ internal static class LoadedRows
         where after_load_id >= @loadId and column_name = any(@columns) order by rename_id
         """;
 
+    public static string Drop(string name) => $"drop table pg_temp.{name}_before, pg_temp.{name}_after";
+
     public static async Task UnpackAsync(
-        LongTransaction transaction, long loadId, InputTable table, string[] columns, CancellationToken cancel)
+        LongTransaction transaction, long loadId, string name, InputTable table, string[] columns,
+        CancellationToken cancel)
     {
         var types = (await transaction.QueryAsync<(string, string)>(Types, new { table = $"hsu.{table}" }, cancel))
             .ToDictionary();
@@ -31,7 +32,7 @@ internal static class LoadedRows
             create temp table undo_written on commit drop as
             select step, is_new, written.*
             from hsu_internal.load_rows,
-                 unnest({string.Join(", ", columns.Select(name => $"(columns ->> '{name}')::{types[name]}[]"))})
+                 unnest({string.Join(", ", columns.Select(c => $"(columns ->> '{c}')::{types[c]}[]"))})
                      written ({string.Join(", ", columns)})
             where load_id = {loadId} and table_name = '{table}'
             """,
@@ -58,15 +59,16 @@ internal static class LoadedRows
         string key = string.Join(", ", table.Identity);
         await transaction.ExecuteAsync(
             $"""
-            create temp table undo_before on commit drop as
+            create temp table {name}_before on commit drop as
             select * from (select distinct on ({key}) * from pg_temp.undo_written order by {key}, step) first
             where not is_new;
 
-            create temp table undo_after on commit drop as
+            create temp table {name}_after on commit drop as
             select * from (select distinct on ({key}) * from pg_temp.undo_written order by {key}, step desc) last
             where is_new;
 
-            analyze pg_temp.undo_before, pg_temp.undo_after
+            drop table pg_temp.undo_written;
+            analyze pg_temp.{name}_before, pg_temp.{name}_after
             """,
             null,
             cancel);

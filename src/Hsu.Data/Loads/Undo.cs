@@ -15,9 +15,16 @@ public static class Undo
         order by load_id desc limit 1 for update
         """;
 
+    // The undo of a later load needs this one's rows, so they then stay until their time is up.
     private const string Close = """
-        update hsu_internal.loads set undone_at = clock_timestamp(), undo_until = null where load_id = @LoadId;
-        delete from hsu_internal.load_rows where load_id = @LoadId
+        update hsu_internal.loads
+        set undone_at = clock_timestamp(),
+            undo_until = case when exists (select from hsu_internal.loads where load_id > @LoadId and undone_at is null)
+                              then undo_until end
+        where load_id = @LoadId;
+
+        delete from hsu_internal.load_rows
+        where load_id = (select load_id from hsu_internal.loads where load_id = @LoadId and undo_until is null)
         """;
 
     /// <summary>Does the whole work and rolls it back, so that it cannot differ from the real thing.</summary>
@@ -85,7 +92,8 @@ public static class Undo
         UndoOutcome outcome, InputTable table, LongTransaction transaction, CancellationToken cancel)
     {
         var sql = new UndoSql(table);
-        await LoadedRows.UnpackAsync(transaction, outcome.Load.LoadId, table, sql.Columns, cancel);
+        await LoadedRows.UnpackAsync(transaction, outcome.Load.LoadId, "undo", table, sql.Columns, cancel);
+        await EarlierUndos.SkipAsync(transaction, outcome.Load.LoadId, table, sql.Columns, cancel);
         outcome = table.IsListOfPairs
             ? await AddedPairs.TakeBackAsync(outcome, sql, transaction, cancel)
             : outcome with { Removed = await transaction.ExecuteAsync(sql.RemoveAdded, null, cancel) };
@@ -97,7 +105,7 @@ public static class Undo
 
         var kept = await transaction.QueryAsync<(string?[] Names, string? Column, string? Value, long Total)>(
             sql.Kept, new { limit = UndoOutcome.Listed }, cancel);
-        await transaction.ExecuteAsync(LoadedRows.Drop, null, cancel);
+        await transaction.ExecuteAsync(LoadedRows.Drop("undo"), null, cancel);
         return outcome with
         {
             Kept = kept.ConvertAll(row => new KeptValue(row.Names, row.Column, row.Value)),

@@ -59,6 +59,38 @@ public class UndoPropertyTests : ImportFixture
     }
 
     [Fact]
+    public async Task Loads_of_one_table_undone_in_any_order_leave_it_as_it_was()
+    {
+        var random = new Random(3);
+        var files = new RandomFiles(random);
+        for (int i = 0; i < 20; i++)
+        {
+            await TryImportAsync(InputTables.Pairs, files, complete: false);
+        }
+
+        foreach (var table in InputTables.All.Except([InputTables.Pairs]))
+        {
+            await TryImportAsync(table, files);
+            var before = await Db.QueryAsync<string>(EveryRow);
+            List<long> loads = [];
+            for (int i = 0; i < 4; i++)
+            {
+                if (await TryImportAsync(table, files) is { StoresAnything: true })
+                {
+                    loads.Insert(random.Next(loads.Count + 1), LoadId!.Value);
+                }
+            }
+
+            foreach (long loadId in loads)
+            {
+                await Undo.ApplyAsync(Db.Database, loadId, 14, null, default);
+            }
+
+            Assert.Equal(before, await Db.QueryAsync<string>(EveryRow));
+        }
+    }
+
+    [Fact]
     public async Task A_month_does_not_come_back_over_days_that_were_loaded_since()
     {
         const string Usage = "product,buyer,used_on,days,qty\n";
@@ -70,13 +102,17 @@ public class UndoPropertyTests : ImportFixture
 
         Assert.Equal(270, await Db.SingleAsync<double>("select sum(qty) from hsu.usage"));
         Assert.Contains(outcome.Kept, kept => kept is { Column: "qty", Value: "170" });
+
+        await Undo.ApplyAsync(Db.Database, 3, 14, null, default);
+        Assert.Equal(["28 280"], await Db.QueryAsync<string>("select concat_ws(' ', days, qty) from hsu.usage"));
     }
 
-    private async Task<ImportSummary?> TryImportAsync(InputTable table, RandomFiles files)
+    private async Task<ImportSummary?> TryImportAsync(InputTable table, RandomFiles files, bool complete = true)
     {
         try
         {
-            return await ImportAsync(table, files.For(table), options: files.Options(table));
+            var (text, options) = (files.For(table), files.Options(table));
+            return await ImportAsync(table, text, options: options with { Complete = options.Complete && complete });
         }
         catch (RefusalException)
         {

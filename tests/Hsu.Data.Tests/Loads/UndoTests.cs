@@ -64,6 +64,21 @@ public class UndoTests : ImportFixture
     }
 
     [Fact]
+    public async Task What_an_undone_load_wrote_does_not_come_back_with_the_undo_of_a_later_one()
+    {
+        await PairsAsync(",setup_cost,order_cost\nA,V,B,1,1");
+        await PairsAsync(",setup_cost,order_cost\nA,V,B,0,0");
+        await PairsAsync(",setup_cost\nA,V,B,3");
+        await UndoAsync(2);
+        await RefusedAsync(UndoAsync(2), "taken back already");
+        await PairsAsync(",order_cost\nA,V,B,0");
+
+        Assert.Empty(Kept(await UndoAsync(3)));
+        Assert.Equal(
+            "1 0", await Db.SingleAsync<string>("select concat_ws(' ', setup_cost, order_cost) from hsu.pairs"));
+    }
+
+    [Fact]
     public async Task A_lot_stays_whole_where_its_earlier_value_would_contradict_a_later_one()
     {
         await PairsAsync("\nA,V,B");
