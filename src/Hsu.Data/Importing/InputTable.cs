@@ -71,6 +71,12 @@ public abstract class InputTable : Layout
     /// </summary>
     internal virtual string? Merge => null;
 
+    /// <summary>
+    /// SQL that gives one key to the rows which a rename would make <see cref="Clash"/>. It may use <c>@Column</c>,
+    /// <c>@OldName</c> and <c>@NewName</c>.
+    /// </summary>
+    internal virtual string? BeforeMerge => null;
+
     internal virtual string ExportOrder => string.Join(", ", Keys.Select(key => $"{key} nulls first"));
 
     /// <summary>Whether a value of an exported row is a fraction, which from 1 up needs its percent sign.</summary>

@@ -110,6 +110,11 @@ public static class Renamer
     private static async Task<RenamedRows> RenameAsync(
         LongTransaction transaction, InputTable table, Renaming renaming, int? renameId, CancellationToken cancel)
     {
+        if (table.BeforeMerge is { } prepare)
+        {
+            await transaction.ExecuteAsync(prepare, renaming, cancel);
+        }
+
         string meet = Meet(table, renaming);
         if (renameId is not null)
         {

@@ -57,6 +57,24 @@ public class RenameTests : DatabaseTest
         static string Counts(RenamedRows rows) => $"{rows.Table} {rows.Rows} {rows.Merged}";
     }
 
+    [Theory]
+    [InlineData(NameKind.Product, "'Old', 'B'", "'New', 'B'")]
+    [InlineData(NameKind.Buyer, "'P', 'Old'", "'P', 'New'")]
+    public async Task Histories_by_month_and_by_day_merge_into_periods_that_do_not_overlap(
+        NameKind kind, string from, string to)
+    {
+        await Db.ExecuteAsync($"""
+            insert into hsu.usage
+            values ({from}, '2026-11-01', 30, 60), ({to}, '2026-11-01', 1, 5), ({to}, '2026-11-27', 7, 70)
+            """);
+
+        await Renamer.ApplyAsync(Db.Database, new(kind, "Old", "New"), null, default);
+
+        Assert.Equal(
+            ["2026-11-01 1 7", "2026-11-02 25 50", "2026-11-27 4 48", "2026-12-01 3 30"],
+            await Db.QueryAsync<string>("select concat_ws(' ', used_on, days, qty) from hsu.usage order by 1"));
+    }
+
     [Fact]
     public async Task A_rename_that_cannot_be_made_says_why_and_changes_nothing()
     {

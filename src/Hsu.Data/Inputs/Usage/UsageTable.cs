@@ -28,7 +28,9 @@ internal sealed class UsageTable() : InputTable(
 
     internal override bool ValuesBelongTogether => true;
 
-    internal override string Merge => "qty = t.qty + f.qty, days = greatest(t.days, f.days)";
+    internal override string Merge => "qty = t.qty + f.qty";
+
+    internal override string BeforeMerge => SqlFile.Read("cut_before_merge");
 
     /// <summary>Two periods of an item that share a day would count its use twice.</summary>
     internal override string Clash(string t, string f) =>
