@@ -114,6 +114,20 @@ public class BrokenFeedTests : ImportFixture
     }
 
     [Fact]
+    public async Task A_retired_pair_that_is_listed_again_is_named_with_the_way_back()
+    {
+        await CaseAsync(InputTables.Pairs, "items.csv");
+        await CaseAsync(InputTables.Pairs, "items-new-vendor.csv", Complete);
+
+        await CaseAsync(InputTables.Pairs, "items.csv", Complete);
+        Assert.Matches("1 pair .*\"Clip\" / \"Norvale\".*active=true", Assert.Single(Notices));
+
+        await ImportAsync(InputTables.Pairs, Case("items.csv"), new() { Set = ["active=true"] }, Complete);
+        Assert.DoesNotContain(Notices, notice => notice.Contains("retired"));
+        Assert.Equal([1, 2], await Db.QueryAsync<long>("select pair_id from hsu.pairs where active order by 1"));
+    }
+
+    [Fact]
     public async Task A_new_name_that_doubles_planned_items_is_doubted_unless_the_old_pair_is_retired()
     {
         await CaseAsync(InputTables.Pairs, "items.csv");

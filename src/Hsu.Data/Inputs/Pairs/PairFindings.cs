@@ -1,5 +1,6 @@
 using Hsu.Data.Files;
 using Hsu.Data.Files.Headers;
+using Hsu.Data.Importing;
 using Hsu.Planning;
 
 namespace Hsu.Data.Inputs;
@@ -10,6 +11,10 @@ internal static class PairFindings
     public static Finding QualitySinceAhead(Tally rows, DateOnly today) => new(
         $"{PairsTable.QualitySince} is after today, {today:O}: {rows}. No lot counts before then. Check the year and " +
         $"{Choice.DateOrder}.");
+
+    public static Finding StayRetired(Examples pairs) => new(
+        $"The file lists {Excerpt.Count(pairs.Count, "pair")} that Hsu has retired and does not plan: {pairs}. To " +
+        $"plan all that it lists, {new Remedy.SetValue(PairsTable.Active, "true")}.");
 
     public static Finding FreightOfAYear(Tally rows) => new(
         $"{InputColumn.FreightCost} is out of all proportion to what the pair's goods cost a year: {rows}. It is " +

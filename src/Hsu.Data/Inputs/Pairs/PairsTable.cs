@@ -31,6 +31,10 @@ internal sealed class PairsTable() : InputTable("pairs", AllColumns)
         where f.sign is not null group by 2, 3 order by 1
         """;
 
+    private const string ListedAndRetired = """
+        select array[product, vendor, buyer] from pg_temp.import_rows where not active and line = first_line
+        """;
+
     private const string Retire = """
         update hsu.pairs set active = false where pair_id in (select pair_id from pg_temp.import_left_out)
         """;
@@ -108,6 +112,12 @@ internal sealed class PairsTable() : InputTable("pairs", AllColumns)
         {
             await NameDoubts.FindDoubledItemsAsync(
                 staging, staging.Options.Complete ? NewAndRetiredOrLeftOut : NewAndRetired);
+        }
+
+        // A pair that one complete file lacked stays retired when the next has it again.
+        if (!staging.Gives(Active) && await staging.ExamplesAsync(ListedAndRetired) is { Count: > 0 } retired)
+        {
+            staging.Notices.Add(PairFindings.StayRetired(retired));
         }
 
         foreach (var (line, sign, currency) in await staging.QueryAsync<(long, string, string)>(Signs))
