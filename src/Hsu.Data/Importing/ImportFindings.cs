@@ -9,6 +9,10 @@ internal static class ImportFindings
         $"A file of {table.Name} is never the whole table, since the older rows must stay. " +
         $"{Remedy.TurnOff(Choice.Complete)}.");
 
+    public static Finding HoldsForAll() => new(
+        $"No column is read as the vendor or the buyer, so each row holds for all of them. If one names the vendor, " +
+        $"{new Remedy.NameTitle(Known.AnyVendor)}.");
+
     public static Finding AddOrSkip() =>
         new($"An unknown pair is either added or left out. Choose {Choice.AddPairs} or {Choice.SkipUnknown}.");
 

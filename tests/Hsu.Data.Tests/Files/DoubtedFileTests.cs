@@ -42,6 +42,12 @@ public class DoubtedFileTests
         Assert.Equal(kind, doubt?["This looks like ".Length..doubt.IndexOf(',')]);
     }
 
+    [Theory]
+    [InlineData("Qty", "a history of use")]
+    [InlineData("Forecast", "a forecast")]
+    public Task Figures_by_month_are_use_unless_a_title_says_otherwise(string title, string kind) =>
+        RefusedAsync(OfAsync($"Item;Supplier;Month;{title}", InputTables.Pairs, AtDepot), $"looks like {kind},");
+
     [Fact]
     public Task A_history_given_as_pairs_is_quoted_as_it_is_written() => RefusedAsync(
         SolveAsync("history-rows.csv", "Qty=annual_demand (per month)"),

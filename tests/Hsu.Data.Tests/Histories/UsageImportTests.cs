@@ -11,16 +11,16 @@ public class UsageImportTests : ImportFixture
 {
     private const string Ledger = "Item,Plant,Posting date,Qty\n", Months = "Item,Plant,Month,Qty\n";
 
-    private static readonly ReadOptions DayFirst = new() { DateOrder = DateOrder.Dmy };
-    private static readonly ReadOptions Negated = DayFirst with { Map = ["Quantity=qty (negated)"] };
+    private static readonly ReadOptions Negated = new() { Map = ["Quantity=qty (negated)"] };
 
     [Fact]
     public async Task A_ledgers_warnings_lead_to_the_options_that_keep_its_use_and_equal_rows_are_added_up()
     {
         string ledger = Case("usage-movements.csv");
-        await RefusedAsync(UsageAsync(ledger), "--date-order dmy for 2026-09-03");
+        await RefusedAsync(UsageAsync(ledger.Replace(",0", "")), "--date-order dmy for 2026-09-03");
+        await RefusedAsync(UsageAsync(ledger.Replace('.', '/')), "--date-order dmy for 2026-09-03");
         await RefusedAsync(
-            ImportAsync(InputTables.Usage, ledger, DayFirst with { Strict = true }),
+            ImportAsync(InputTables.Usage, ledger, new() { Strict = true }),
             "receipts are mixed with use", "\"101\" (500), \"261\" (-80), \"262\" (15), \"201\" (-6)",
             "--where 'Movement Type!=101'", "--map \"Quantity=qty (negated)\"");
 
@@ -39,6 +39,7 @@ public class UsageImportTests : ImportFixture
     [Theory]
     [InlineData("Issue,40|Issue,50|Issue,30|Return,-8", null)]
     [InlineData("Issue,40|Issue,50|Receipt,100", "--where 'Type!=Receipt'")]
+    [InlineData("GI,40|GI,50|GR,100", "--where 'Type!=GR'")]
     [InlineData("A,40|A,50|A,30|B,-100", "--where 'Type!=B'")]
     [InlineData("A,40|A,50|A,30|A,-100", "Keep only the kinds of movement that are use")]
     [InlineData("A,-40|A,-50", "Most quantities are negative")]

@@ -37,6 +37,15 @@ public class CalendarImportTests : ImportFixture
     }
 
     [Fact]
+    public async Task Unknown_titles_do_not_make_a_closure_wider_or_shorter_unsaid()
+    {
+        await ImportAsync(InputTables.ClosedDays, "Company,Date from,Holiday ends\nAcme,2027-07-19,2027-08-06");
+
+        Assert.EndsWith("--map \"Holiday ends=closed_to\"", Assert.Single(Warnings));
+        Assert.Contains(Notices, notice => notice.Contains("each row holds for all"));
+    }
+
+    [Fact]
     public async Task A_lanes_days_are_read_as_people_write_them_and_its_money_needs_a_currency()
     {
         await PairsAsync("\nClip,Acme,Depot");

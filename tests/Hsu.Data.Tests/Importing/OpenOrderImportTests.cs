@@ -34,6 +34,25 @@ public class OpenOrderImportTests : ImportFixture
         Assert.Empty(Warnings);
     }
 
+    [Theory]
+    [InlineData("Qty Rcvd", "30", "received_qty", 70)]
+    [InlineData("GR Qty", "30", "received_qty", 70)]
+    [InlineData("Qty left to deliver", "30", "open_qty", 30)]
+    [InlineData("Deletion Indicator", "L", "closed", 0)]
+    public async Task A_title_that_may_say_how_much_will_not_come_is_not_passed_over(
+        string title, string cell, string column, double open)
+    {
+        await PairsAsync(Pairs);
+        string list = $"Item,Plant,PO,Due,Qty,Last GR date,{title}\nClip,Depot,1,2027-01-11,100,2026-12-01,{cell}";
+
+        await OrdersAsync(list);
+        Assert.EndsWith($"--map \"{title}={column}\"", Assert.Single(Warnings));
+        Assert.Contains(Notices, notice => notice.Contains("all that was ordered counts as open"));
+
+        await ImportAsync(InputTables.OpenOrders, list, new() { Map = [$"{title}={column}"], Strict = true });
+        Assert.Equal(open, await Db.SingleAsync<double>("select coalesce(sum(open_qty), 0) from hsu.open_orders"));
+    }
+
     [Fact]
     public async Task A_status_closes_a_line_only_where_nothing_more_will_come()
     {

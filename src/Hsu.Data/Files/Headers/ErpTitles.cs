@@ -13,6 +13,7 @@ internal static class ErpTitles
     private const string Qty = "- qty quantity units unit pcs pieces count total number numberof noof";
     private const string Site = "plant site warehouse facility branch store werk werks";
     private const string Price = "cost costs price";
+    private const string NoQty = "date datum on at by days time no number id value amount price cost reason";
 
     private static readonly string[] Periods =
     [
@@ -102,6 +103,7 @@ internal static class ErpTitles
         ("due_on", ["- due delivery expected promised confirmed scheduled plannedreceipt expectedreceipt", "date"]),
         ("due_on", ["due eta expected promised expecteddeliverydate lieferdatum liefertermin"]),
         ("open_qty", [Qty, "open outstanding remaining balance balancedue stilltobedelivered", Qty]),
+        ("open_qty", ["restmenge offenemenge"]),
         ("ordered_qty", [Qty, "ordered", Qty]),
         ("ordered_qty", ["- order po", "qty quantity units pcs pieces"]),
         ("ordered_qty", ["menge bestellmenge"]),
@@ -111,14 +113,29 @@ internal static class ErpTitles
         ("truck_cost", ["truck", "cost costs charge rate"]),
         ("truck_cost", ["costpertruck"]),
         ("min_truck_value", ["min minimum", "order truck", "value amount"]),
-        ("closed_from", ["- closed", "from start begin first date day von datum", "- date day"]),
-        ("closed_to", ["- closed", "to until end last through bis", "- date day"]),
+        ("closed_from", ["- closed closure shutdown date", "from start begin first date day von datum", "- date day"]),
+        ("closed_to", ["- closed closure shutdown date", "to till until end last through bis", "- date day"]),
+    ];
+
+    /// <summary>For columns without which a row is misread: the words that make any title a possible one.</summary>
+    private static readonly (string Column, string Words, string Unless)[] Clues =
+    [
+        ("received_qty", "received receipts rcvd recd recvd rcv rec gr grn delivered dlvd fulfilled geliefert " +
+            "gelieferte eingegangen", NoQty),
+        ("open_qty", "open outstanding remaining remain remainder rest left balance bal pending offen offene", NoQty),
+        ("closed", "closed cancelled canceled deleted deletion completed complete löschkennzeichen loekz", NoQty),
+        ("closed_to", "to till until end ends ending last through thru ende", "by"),
     ];
 
     private static readonly ConcurrentDictionary<Layout, Dictionary<string, Column>> ByLayout = [];
 
     /// <summary>The layout's columns, by each of their titles as <see cref="Title.Folded"/> gives it.</summary>
     public static Dictionary<string, Column> For(Layout layout) => ByLayout.GetOrAdd(layout, Collect);
+
+    /// <summary>Whether a title that is none of the column's still has a word of one, as "Qty Rcvd" has.</summary>
+    public static bool HintsAt(Column column, string title) => Clues.Any(clue => clue.Column == column.Name
+        && Title.Words(title).Intersect(clue.Words.Split(' ')).Any()
+        && !Title.Words(title).Intersect(clue.Unless.Split(' ')).Any());
 
     /// <summary>Whether the title names a site. A location may also be a bin within one.</summary>
     public static bool IsSite(string title) => Titles([Site, Id]).Contains(Title.Folded(title));
@@ -127,6 +144,7 @@ internal static class ErpTitles
     public static bool IsKindOfMovement(string title) =>
         Titles(["movement mvt mvmt transaction trans txn entry posting", "type kind code"])
             .Concat(Titles(["type kind movement direction bewegungsart bwart mvt"]))
+            .Concat(Titles(["dc debitcredit inout sollhaben shkzg", "- ind indicator"]))
             .Contains(Title.Folded(title));
 
     private static Dictionary<string, Column> Collect(Layout layout)

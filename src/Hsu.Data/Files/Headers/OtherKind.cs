@@ -21,11 +21,16 @@ internal static class OtherKind
             .Select(other => (Layout: other, Titles: EvidenceFor(other, titles)))
             .Where(kind => kind.Titles.Count > 0)
             .OrderByDescending(kind => kind.Titles.Count)
+            .ThenByDescending(kind => kind.Titles.Any(title => IsNamedIn(title, kind.Layout)))
             .Select(kind => HeaderFindings.LooksLikeOtherKind(names.Layout, kind.Layout, kind.Titles))
             .FirstOrDefault();
 
         bool IsLeftOut(Heading heading) => names.Map.Has(heading.Key) && !names.Find(heading.Key).Any();
     }
+
+    /// <summary>Usage and forecasts have the same shapes, so only a title such as "Forecast" tells which.</summary>
+    private static bool IsNamedIn(Heading title, Layout kind) =>
+        Title.Words(title.Text).Any(word => word.Length > 4 && kind.Name.Contains(word, StringComparison.Ordinal));
 
     private static bool IsShared(Column? column) => column?.Name is "product" or "vendor" or "buyer" or "currency";
 
@@ -41,6 +46,11 @@ internal static class OtherKind
             Own: title.Column,
             Other: names.Find(title.Heading.Text).FirstOrDefault() ?? names.Guess(title.Heading.Text)));
         List<Column> found = [.. readings.Select(each => each.Other?.StandsFor ?? each.Other).OfType<Column>()];
+        if (other.History is { } history && found.Exists(history.DatesRows))
+        {
+            found.Add(history.When);
+        }
+
         bool isComplete = other.Columns.All(column => !column.IsRequired || IsShared(column) || found.Contains(column))
             && (other.OneOf.Count == 0 || other.OneOf.Any(found.Contains));
         var foreign = readings.FindAll(each => each.Own is null && each.Other is not null && !IsShared(each.Other));

@@ -42,6 +42,11 @@ internal sealed class SpareTitles(Heading[] headings, ColumnNames names, IEnumer
             {
                 rivals.Add(heading.As(column));
             }
+            else if (column is null && Missed(heading, fields) is { } missed)
+            {
+                Proposals.Add(heading.As(missed));
+                alike.Add(Proposals[^1]);
+            }
             else if (column is not { IsStored: true } || fields.Concat(Proposals).Any(field => Serves(field, column)))
             {
                 foreign.Add(heading.Text);
@@ -77,6 +82,16 @@ internal sealed class SpareTitles(Heading[] headings, ColumnNames names, IEnumer
     /// <summary>Whether the field leaves no use for another title of this column.</summary>
     private static bool Serves(Field field, Column column) => field.Column == column
         || (!column.Overrules && field.Stored == (column.StandsFor ?? column));
+
+    /// <summary>
+    /// The column that the title hints at, if a field would be misread without it: an ordered quantity needs what was
+    /// received of it, or gives way to what is open.
+    /// </summary>
+    private Column? Missed(Heading heading, List<Field> fields) => names.Layout.Readable.FirstOrDefault(column =>
+        ErpTitles.HintsAt(column, heading.Text) && !fields.Concat(Proposals).Any(field => field.Column == column)
+        && fields.Exists(field => column.GoesWith is { } partner
+            ? field.Column == partner || field.Stored == partner
+            : field.Column.StandsFor == column && !fields.Exists(other => other.Column.GoesWith == field.Column)));
 
     /// <summary>An ERP's buyer is the person who orders. Hsu's is the site that holds the stock.</summary>
     private void DoubtBuyer(List<Field> fields, Notices notices)

@@ -49,8 +49,11 @@ internal sealed class Survey(IRowSource source, Header header, ReadOptions optio
     }
 
     /// <summary>A reader for the file's conventions. Those that the file leaves open, or mixes, are faults.</summary>
-    public CellReader Decide(FaultList faults) => new(
-        options.DecimalMark ?? marks.Decide(faults), options.DateOrder ?? orders.Decide(faults), source.SerialShift);
+    public CellReader Decide(FaultList faults)
+    {
+        var mark = options.DecimalMark ?? marks.Decide(faults);
+        return new CellReader(mark, options.DateOrder ?? orders.Decide(faults, mark), source.SerialShift);
+    }
 
     private void AddDate(long line, Field field, Cell cell)
     {

@@ -80,9 +80,12 @@ internal sealed class CellReader(DecimalMark mark, DateOrder order, int serialSh
 
     private static bool IsNeededName(Column column) => column.IsKey && (column.IsRequired || column.IsNeededIfGiven);
 
-    /// <summary>A word for the state means the same under both <c>active</c> and <c>inactive</c>.</summary>
+    /// <summary>
+    /// A word for the state means the same under both <c>active</c> and <c>inactive</c>. L marks a deleted line in SAP.
+    /// </summary>
     private static bool? Flag(string text, Column column) =>
         Yes.Contains(text) || No.Contains(text) ? Yes.Contains(text)
+        : text == "L" && column.Name == "closed" ? true
         : Retired.Contains(text) ? column.StandsFor is not null
         : text.Equals("active", StringComparison.OrdinalIgnoreCase) ? column.StandsFor is null
         : null;

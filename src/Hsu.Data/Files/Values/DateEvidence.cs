@@ -14,6 +14,8 @@ internal sealed class DateEvidence
     private readonly Evidence<DateOrder, DateOnly> orders =
         new(order => new Remedy.UseOrder(order), CellFindings.Describe);
 
+    private bool hasOtherThanPoints;
+
     public void Add(long line, Field field, string text)
     {
         // The ISO form says nothing about the order.
@@ -27,9 +29,12 @@ internal sealed class DateEvidence
         var yearFirst = DateText.MayStartWithShortYear(text) ? DateText.Read(text, DateOrder.Ymd)
             : dayFirst == monthFirst && dayFirst == DateText.Read(text, DateOrder.Ymd) ? dayFirst
             : null;
+        hasOtherThanPoints |= dayFirst != monthFirst && text is not ([_, '.', ..] or [_, _, '.', ..]);
         orders.Add(line, field, text, dayFirst, monthFirst, yearFirst);
     }
 
     /// <summary>The order that fits every date. It is a fault if none does, or several that give other dates.</summary>
-    public DateOrder Decide(FaultList faults) => orders.Decide(faults);
+    /// <param name="mark">Whoever writes a decimal comma and 03.09.2026 puts the day first.</param>
+    public DateOrder Decide(FaultList faults, DecimalMark? mark = null) =>
+        orders.Decide(faults, mark == DecimalMark.Comma && !hasOtherThanPoints ? DateOrder.Dmy : null);
 }

@@ -39,7 +39,8 @@ internal sealed class Evidence<TConvention, TValue>(
     /// <summary>
     /// The convention that fits every cell. It is a fault if none does, or several that give other values.
     /// </summary>
-    public TConvention Decide(FaultList faults)
+    /// <param name="customary">Is taken where it fits, even if others do too.</param>
+    public TConvention Decide(FaultList faults, TConvention? customary = null)
     {
         int[] left = [.. Enumerable.Range(0, Conventions.Length)];
         Witness? decisive = null;
@@ -55,6 +56,11 @@ internal sealed class Evidence<TConvention, TValue>(
             }
 
             (decisive, left) = (fitting.Length < left.Length ? witness : decisive, fitting);
+        }
+
+        if (customary is { } usual && left.Contains(Array.IndexOf(Conventions, usual)))
+        {
+            return usual;
         }
 
         if (witnesses.Values.FirstOrDefault(cell => left.DistinctBy(i => cell.Readings[i]).Count() > 1) is { } open)

@@ -28,6 +28,15 @@ internal static class NameDoubts
         }
     }
 
+    /// <summary>For rules, in which no name matches every name: an unknown title would widen them unseen.</summary>
+    public static void TellIfForAll(Staging staging)
+    {
+        if (!staging.Gives(Known.AnyVendor) && !staging.Gives(Known.AnyBuyer))
+        {
+            staging.Notices.Add(ImportFindings.HoldsForAll());
+        }
+    }
+
     /// <summary>Names that differ from another only in how they are spelt.</summary>
     /// <param name="rows">A temporary table with the names and their lines.</param>
     public static void FindTwins(Staging staging, string rows = "import_file")

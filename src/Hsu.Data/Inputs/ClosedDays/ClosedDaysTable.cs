@@ -46,6 +46,9 @@ internal sealed class ClosedDaysTable() : InputTable("closed_days", Known.AnyVen
         }
     }
 
-    internal override Task DoubtAsync(Staging staging) =>
-        staging.WarnAsync(UnknownNames, ClosureFindings.MatchesNoPair);
+    internal override Task DoubtAsync(Staging staging)
+    {
+        NameDoubts.TellIfForAll(staging);
+        return staging.WarnAsync(UnknownNames, ClosureFindings.MatchesNoPair);
+    }
 }

@@ -68,6 +68,7 @@ internal sealed class LanesTable() : InputTable(
 
     internal override async Task DoubtAsync(Staging staging)
     {
+        NameDoubts.TellIfForAll(staging);
         foreach (var (line, sign, currency) in await staging.QueryAsync<(long, string, string)>(Signs))
         {
             if (!Files.Values.CurrencySign.Agree(sign, currency))

@@ -122,7 +122,15 @@ internal sealed class OpenOrdersTable() : InputTable(
         await staging.ExecuteAsync(DropClosed);
     }
 
-    internal override Task DoubtAsync(Staging staging) => staging.WarnAsync(LongOverdue, OrderFindings.LongOverdue);
+    internal override Task DoubtAsync(Staging staging)
+    {
+        if (staging.Gives(Ordered) && !staging.Gives(Received))
+        {
+            staging.Notices.Add(OrderFindings.NothingReceived());
+        }
+
+        return staging.WarnAsync(LongOverdue, OrderFindings.LongOverdue);
+    }
 
     private static async Task DropClosedLinesAsync(Staging staging)
     {

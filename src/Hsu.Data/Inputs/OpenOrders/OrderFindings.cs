@@ -19,6 +19,10 @@ internal static class OrderFindings
     public static Finding NotOpen(long lines) =>
         new($"Not stored, since nothing more will come of them: {Excerpt.Count(lines, "closed or received line")}.");
 
+    public static Finding NothingReceived() => new(
+        $"No column is read as what was received, so all that was ordered counts as open. If there is one, " +
+        $"{new Remedy.NameTitle(OpenOrdersTable.Received)}.");
+
     public static Finding UnknownStatus(Tally rows) => new(
         $"Hsu does not know a status, and takes its lines as open: {rows}. Leave out those that are not with " +
         $"{Choice.Where}. If they all are, leave that column out with {Choice.Map}.");

@@ -73,8 +73,10 @@ internal sealed partial class MovementSigns(IReadOnlyList<Heading> headings)
         }
     }
 
-    /// <summary>101 is SAP's goods receipt.</summary>
-    [GeneratedRegex(@"\b(receipts?|received|purchases?|inbound|wareneingang)\b|^(in|101)$", RegexOptions.IgnoreCase)]
+    /// <summary>101 is SAP's goods receipt, and GR is short for one.</summary>
+    [GeneratedRegex(
+        @"\b(receipts?|receiv(e|ed|ing)|rcpt|rct|grn?|purchases?|inbound|wareneingang|zugang)\b|^(in|101)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Receipt();
 }
 
