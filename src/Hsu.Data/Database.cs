@@ -51,9 +51,9 @@ public sealed class Database : IAsyncDisposable
     /// <summary>
     /// Begins a transaction that may last as long as a whole run. Disposing it without a commit rolls it back.
     /// </summary>
-    internal async Task<LongTransaction> BeginAsync(IsolationLevel isolation, CancellationToken cancel)
+    internal async Task<BulkConnection> BeginAsync(IsolationLevel isolation, CancellationToken cancel)
     {
-        var transaction = new LongTransaction(Source, await OpenAsync(cancel));
+        var transaction = new BulkConnection(Source, await OpenAsync(cancel));
         try
         {
             await transaction.BeginAsync(isolation, cancel);
@@ -68,9 +68,9 @@ public sealed class Database : IAsyncDisposable
     }
 
     /// <summary>Gives one statement a transaction of its own. It is short, so the server's timeouts stay.</summary>
-    private async Task<T> AloneAsync<T>(Func<LongTransaction, Task<T>> statement, CancellationToken cancel)
+    private async Task<T> AloneAsync<T>(Func<BulkConnection, Task<T>> statement, CancellationToken cancel)
     {
-        await using var transaction = new LongTransaction(Source, await OpenAsync(cancel));
+        await using var transaction = new BulkConnection(Source, await OpenAsync(cancel));
         await transaction.BeginAsync(IsolationLevel.ReadCommitted, cancel);
         var result = await statement(transaction);
         await transaction.CommitAsync();

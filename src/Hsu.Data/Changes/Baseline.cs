@@ -57,7 +57,7 @@ internal sealed record Baseline
         RecomputedAllAt = run.StartedAt.Value,
     };
 
-    public static async Task<Baseline?> ReadAsync(LongTransaction reading, CancellationToken cancel) =>
+    public static async Task<Baseline?> ReadAsync(BulkConnection reading, CancellationToken cancel) =>
         (await reading.QueryAsync<Baseline>("table hsu_internal.baseline", null, cancel)).SingleOrDefault();
 
     public InspectionWindow Window() => new(AsOf, WindowDays);
@@ -66,6 +66,6 @@ internal sealed record Baseline
     public bool PlansLike(Baseline other) =>
         (WindowDays, MinLots, MinMonths, Planner) == (other.WindowDays, other.MinLots, other.MinMonths, other.Planner);
 
-    public Task SaveAsync(LongTransaction writing, CancellationToken cancel) =>
+    public Task SaveAsync(BulkConnection writing, CancellationToken cancel) =>
         writing.ExecuteAsync(Save, this, cancel);
 }

@@ -6,7 +6,7 @@ namespace Hsu.Data.Changes;
 /// A run's side of the log of changes. It reads and ticks off exactly the rows that its snapshot saw, in the
 /// transaction that publishes, so whatever a run did not publish stays due.
 /// </summary>
-internal sealed class ChangeLog(LongTransaction writing, Workload workload)
+internal sealed class ChangeLog(BulkConnection writing, Workload workload)
 {
     /// <summary><see cref="ReadAsync"/> gives a write to one of these tables as a change with its name.</summary>
     public const string Pins = "pins", Usage = "usage", OwnForecasts = "own_forecasts";

@@ -56,7 +56,7 @@ internal sealed class DefaultsHistory
     public IReadOnlyList<StoredDefault> Current { get; }
 
     /// <param name="now">The start of the run.</param>
-    public static async Task<DefaultsHistory> ReadAsync(LongTransaction reading, DateTime now, CancellationToken cancel)
+    public static async Task<DefaultsHistory> ReadAsync(BulkConnection reading, DateTime now, CancellationToken cancel)
     {
         var used = await reading.QueryAsync<(string?, string?, string?, string, double, string?, DateTime, DateTime?)>(
             Used, null, cancel);
@@ -96,7 +96,7 @@ internal sealed class DefaultsHistory
     }
 
     /// <summary>Records what this run found changed.</summary>
-    public async Task SaveAsync(LongTransaction writing, CancellationToken cancel)
+    public async Task SaveAsync(BulkConnection writing, CancellationToken cancel)
     {
         await WriteAsync(End, versions.FindAll(version => version.To == now));
         await WriteAsync(Begin, versions.FindAll(version => version.From == now));

@@ -23,6 +23,6 @@ internal sealed record InputSurvey(
     /// <summary>The columns of a pair that bear on the other pairs of its item.</summary>
     public static string[] ItemInputs { get; } = ["product", "buyer", "active", "demand_share", "annual_demand"];
 
-    public static async Task<InputSurvey> TakeAsync(LongTransaction reading, CancellationToken cancel) =>
+    public static async Task<InputSurvey> TakeAsync(BulkConnection reading, CancellationToken cancel) =>
         (await reading.QueryAsync<InputSurvey>(SqlFile.Read("survey_inputs"), new { ItemInputs }, cancel))[0];
 }

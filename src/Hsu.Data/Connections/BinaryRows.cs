@@ -76,7 +76,7 @@ internal sealed class BinaryRows
 
     /// <summary>Sends the rows, if there are any, and forgets them.</summary>
     /// <param name="target">The table, with its columns in brackets.</param>
-    public async Task CopyAsync(LongTransaction writing, string target, CancellationToken cancel)
+    public async Task CopyAsync(BulkConnection writing, string target, CancellationToken cancel)
     {
         await CopyFormat.SendAsync(writing, target, bytes.WrittenMemory, cancel);
         bytes.ResetWrittenCount();

@@ -18,7 +18,7 @@ internal static class CopyFormat
     /// <summary>Sends encoded rows, if there are any.</summary>
     /// <param name="target">The table, with its columns in brackets.</param>
     public static async Task SendAsync(
-        LongTransaction writing, string target, ReadOnlyMemory<byte> rows, CancellationToken cancel)
+        BulkConnection writing, string target, ReadOnlyMemory<byte> rows, CancellationToken cancel)
     {
         if (!rows.IsEmpty)
         {

@@ -15,7 +15,7 @@ internal static class WriterLock
     /// The transaction that holds the lock, or null while another does. Callers wait by trying again, because a
     /// blocked waiter would keep a pooler's server connection from the very holder that it waits for.
     /// </summary>
-    public static async Task<LongTransaction?> TryTakeAsync(Database database, CancellationToken cancel)
+    public static async Task<BulkConnection?> TryTakeAsync(Database database, CancellationToken cancel)
     {
         var transaction = await database.BeginAsync(IsolationLevel.ReadCommitted, cancel);
         bool taken = false;

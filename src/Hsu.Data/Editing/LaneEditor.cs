@@ -73,6 +73,6 @@ public sealed class LaneEditor(Database database)
         }
     }
 
-    private static async Task<StoredLane> ReadAsync(LongTransaction reading, LaneName lane, CancellationToken cancel) =>
+    private static async Task<StoredLane> ReadAsync(BulkConnection reading, LaneName lane, CancellationToken cancel) =>
         StoredLane.Of(lane, (await LaneReader.OpenAsync(reading, lane.Vendor, cancel)).Rows);
 }

@@ -93,7 +93,7 @@ public sealed class PairEditor(Database database, long pairId, StoredValues seen
             },
             cancel);
 
-    private static async Task<StoredValues> ReadAsync(LongTransaction reading, long pairId, CancellationToken cancel) =>
+    private static async Task<StoredValues> ReadAsync(BulkConnection reading, long pairId, CancellationToken cancel) =>
         new((await reading.QueryAsync<(string Name, string? Text)>(Values, new { pairId }, cancel))
             .Select(value => KeyValuePair.Create(value.Name, value.Text)));
 

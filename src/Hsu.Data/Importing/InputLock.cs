@@ -17,6 +17,6 @@ internal static class InputLock
 
     /// <summary>Waits for the lock, which is held until the transaction ends.</summary>
     /// <param name="through">The page or the tool that the input history names beside the role.</param>
-    public static Task TakeAsync(LongTransaction transaction, string? through, CancellationToken cancel) =>
+    public static Task TakeAsync(BulkConnection transaction, string? through, CancellationToken cancel) =>
         transaction.ExecuteAsync(Take, new { through = through ?? "" }, cancel);
 }

@@ -14,11 +14,11 @@ namespace Hsu.Data.Importing;
 /// The setting <c>hsu.today</c> holds today's date.
 /// </remarks>
 internal sealed class Staging(
-    LongTransaction transaction, TableFile file, ImportOptions options, CancellationToken cancel) : IAsyncDisposable
+    BulkConnection transaction, TableFile file, ImportOptions options, CancellationToken cancel) : IAsyncDisposable
 {
     private readonly List<(string Sql, string? IfKeyIsTaken)> writes = [];
 
-    public LongTransaction Transaction => transaction;
+    public BulkConnection Transaction => transaction;
 
     public TableFile File => file;
 

@@ -9,7 +9,7 @@ namespace Hsu.Data.Loads;
 internal static class AddedPairs
 {
     public static async Task<UndoOutcome> TakeBackAsync(
-        UndoOutcome outcome, UndoSql sql, LongTransaction transaction, CancellationToken cancel)
+        UndoOutcome outcome, UndoSql sql, BulkConnection transaction, CancellationToken cancel)
     {
         string added = $"t.pair_id = a.pair_id and {sql.WasAdded}";
         string hasNoRows = string.Join(" and ", InputTables.All.Where(table => table.NamesPairs)

@@ -18,7 +18,7 @@ internal static class EarlierUndos
         """;
 
     public static async Task SkipAsync(
-        LongTransaction transaction, long loadId, InputTable table, string[] columns, CancellationToken cancel)
+        BulkConnection transaction, long loadId, InputTable table, string[] columns, CancellationToken cancel)
     {
         foreach (long earlier in await transaction.QueryAsync<long>(Find, new { loadId, table = table.Name }, cancel))
         {

@@ -22,7 +22,7 @@ internal static class LoadedRows
     public static string Drop(string name) => $"drop table pg_temp.{name}_before, pg_temp.{name}_after";
 
     public static async Task UnpackAsync(
-        LongTransaction transaction, long loadId, string name, InputTable table, string[] columns,
+        BulkConnection transaction, long loadId, string name, InputTable table, string[] columns,
         CancellationToken cancel)
     {
         var types = (await transaction.QueryAsync<(string, string)>(Types, new { table = $"hsu.{table}" }, cancel))

@@ -88,7 +88,7 @@ public static class Renamer
         table.Same(table.StoredKey.Except([renaming.Column]), "t", "f");
 
     private static async Task RefuseSamePairsAsync(
-        LongTransaction transaction, Renaming renaming, CancellationToken cancel)
+        BulkConnection transaction, Renaming renaming, CancellationToken cancel)
     {
         var pairs = await transaction.QueryAsync<(string[] Old, string[] New, long Total)>(
             $"""
@@ -108,7 +108,7 @@ public static class Renamer
     }
 
     private static async Task<RenamedRows> RenameAsync(
-        LongTransaction transaction, InputTable table, Renaming renaming, int? renameId, CancellationToken cancel)
+        BulkConnection transaction, InputTable table, Renaming renaming, int? renameId, CancellationToken cancel)
     {
         if (table.BeforeMerge is { } prepare)
         {
@@ -158,7 +158,7 @@ public static class Renamer
     }
 
     private static async Task<UsageException> UnknownAsync(
-        LongTransaction transaction, Renaming renaming, CancellationToken cancel)
+        BulkConnection transaction, Renaming renaming, CancellationToken cancel)
     {
         var names = await transaction.QueryAsync<string>(
             $"""

@@ -89,7 +89,7 @@ public static class Undo
 
     /// <summary>Added rows go first, so that they are not in the way of those that come back.</summary>
     private static async Task<UndoOutcome> TakeBackAsync(
-        UndoOutcome outcome, InputTable table, LongTransaction transaction, CancellationToken cancel)
+        UndoOutcome outcome, InputTable table, BulkConnection transaction, CancellationToken cancel)
     {
         var sql = new UndoSql(table);
         await LoadedRows.UnpackAsync(transaction, outcome.Load.LoadId, "undo", table, sql.Columns, cancel);
@@ -114,7 +114,7 @@ public static class Undo
     }
 
     private static async Task<int> ChangeBackAsync(
-        InputTable table, UndoSql sql, LongTransaction transaction, CancellationToken cancel)
+        InputTable table, UndoSql sql, BulkConnection transaction, CancellationToken cancel)
     {
         if (!table.ValuesBelongTogether)
         {

@@ -5,7 +5,7 @@ using Hsu.Data.Runs;
 namespace Hsu.Data.Publishing;
 
 /// <summary>Writes a batch's plans, exceptions, warnings and changed orders, by row-level changes only.</summary>
-internal sealed class BatchWriter(LongTransaction writing, Run run)
+internal sealed class BatchWriter(BulkConnection writing, Run run)
 {
     private const string ClosePlans = """
         with closed as (delete from hsu_internal.plans where pair_id = any(@ids) returning *)

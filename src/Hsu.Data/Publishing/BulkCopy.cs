@@ -8,7 +8,7 @@ internal static class BulkCopy
     /// <summary>Copies rows in. Binary COPY checks no types, so each value must have that of its column.</summary>
     /// <param name="target">The table, with its columns in brackets.</param>
     public static Task CopyAsync(
-        this LongTransaction writing, string target, IEnumerable<object?[]> rows, CancellationToken cancel)
+        this BulkConnection writing, string target, IEnumerable<object?[]> rows, CancellationToken cancel)
     {
         // Npgsql's own importer looks up a converter for every value, which takes longer than planning a pair.
         var encoded = new BinaryRows();

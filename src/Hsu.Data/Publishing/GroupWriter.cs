@@ -5,7 +5,7 @@ using Hsu.Planning;
 namespace Hsu.Data.Publishing;
 
 /// <summary>Writes what a batch holds for whole items and lanes: forecasts and rhythms.</summary>
-internal sealed class GroupWriter(LongTransaction writing)
+internal sealed class GroupWriter(BulkConnection writing)
 {
     private const string DeleteForecasts = """
         delete from hsu_internal.forecasts where ctid = any(array(

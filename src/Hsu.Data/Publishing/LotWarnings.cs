@@ -25,7 +25,7 @@ internal static class LotWarnings
 
     /// <summary>Dates the drift of the few pairs that have one, from their rejects day by day.</summary>
     public static async Task<ILookup<long, PlanWarning>> ReadDriftsAsync(
-        LongTransaction writing, InspectionWindow window, List<Revision> revisions, CancellationToken cancel)
+        BulkConnection writing, InspectionWindow window, List<Revision> revisions, CancellationToken cancel)
     {
         List<(long PairId, PlanWarning Warning)> warnings = [];
 

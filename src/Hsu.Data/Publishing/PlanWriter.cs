@@ -26,7 +26,7 @@ public sealed class PlanWriter
         where run_id = @RunId
         """;
 
-    private readonly LongTransaction writing;
+    private readonly BulkConnection writing;
     private readonly Workload workload;
     private readonly PairFilter scope;
     private readonly ChangeLog log;

@@ -64,7 +64,7 @@ internal sealed class PublishedPlan
     public DateOnly? FirstMonth { get; }
 
     public static async Task<Dictionary<long, PublishedPlan>> ReadAsync(
-        LongTransaction writing, long[] ids, CancellationToken cancel)
+        BulkConnection writing, long[] ids, CancellationToken cancel)
     {
         Dictionary<long, PublishedPlan> plans = new(ids.Length);
         await using var rows = await writing.Connection.ExecuteReaderAsync(

@@ -9,7 +9,7 @@ namespace Hsu.Data.Publishing;
 /// Sets a batch's revisions beside the published plans, decides what becomes of each, and only then adds the rows to
 /// the batch: plans, exceptions, warnings, changed orders with their causes, and what leaves the totals.
 /// </summary>
-internal sealed class Reviewer(LongTransaction writing, Workload workload, ChangeLog log)
+internal sealed class Reviewer(BulkConnection writing, Workload workload, ChangeLog log)
 {
     private readonly SavingsTally replaced = new();
     private readonly PlanEncoder encoder = new();

@@ -17,7 +17,7 @@ public sealed class RunContext(RunTurn turn, Workload workload)
     public bool IsDry => Run.IsDry;
 
     /// <summary>Sees what earlier stages wrote. It also sees inputs that were committed after the snapshot.</summary>
-    internal LongTransaction Writing => turn.Transaction;
+    internal BulkConnection Writing => turn.Transaction;
 
     internal Workload Workload => workload;
 }

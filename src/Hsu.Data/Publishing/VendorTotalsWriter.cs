@@ -7,7 +7,7 @@ namespace Hsu.Data.Publishing;
 /// Keeps <c>hsu_internal.vendor_totals</c> equal to the sum of the plans without reading them all. A run adds a
 /// subtotal for the plans that it made and a negative one for those that they replace, and folds them in at its end.
 /// </summary>
-internal sealed class VendorTotalsWriter(LongTransaction writing, Workload workload)
+internal sealed class VendorTotalsWriter(BulkConnection writing, Workload workload)
 {
     private const string Table = $"hsu_internal.vendor_totals (vendor, {Totals.Columns})";
 
@@ -46,7 +46,7 @@ internal sealed class VendorTotalsWriter(LongTransaction writing, Workload workl
     /// <summary>Until a run of all pairs has made the totals, there is nothing for a filtered one to adjust.</summary>
     private readonly bool areKept = workload.IsEverything || workload.Previous is not null;
 
-    private LongTransaction Reading => workload.Snapshot.Transaction;
+    private BulkConnection Reading => workload.Snapshot.Transaction;
 
     /// <summary>
     /// Clears the totals where all pairs are read. Otherwise it brings them to the names that the snapshot has, so that

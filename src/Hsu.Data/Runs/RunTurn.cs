@@ -15,13 +15,13 @@ public sealed class RunTurn : IAsyncDisposable
 
     private readonly Database database;
 
-    private RunTurn(Database database, LongTransaction transaction) =>
+    private RunTurn(Database database, BulkConnection transaction) =>
         (this.database, Transaction) = (database, transaction);
 
     /// <summary>The runs that were found dead, and marked failed, when this turn was taken.</summary>
     public IReadOnlyList<long> AbandonedRuns { get; private init; } = [];
 
-    internal LongTransaction Transaction { get; }
+    internal BulkConnection Transaction { get; }
 
     /// <summary>The turn, or null while another process has it.</summary>
     /// <exception cref="HsuException">A newer Hsu has migrated the database since this process started.</exception>

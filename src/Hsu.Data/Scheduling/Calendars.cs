@@ -19,11 +19,11 @@ internal sealed class Calendars
     /// <summary>Whether there is neither a lane with trucks nor a closed day.</summary>
     public bool IsAlwaysOpen => closedDays.IsEmpty && known.Count == 0;
 
-    public static async Task<ClosedDays> ReadClosedDaysAsync(LongTransaction reading, CancellationToken cancel) => new(
+    public static async Task<ClosedDays> ReadClosedDaysAsync(BulkConnection reading, CancellationToken cancel) => new(
         (await reading.QueryAsync<(string?, string?, DateOnly, DateOnly)>(ReadClosures, null, cancel))
         .Select(row => new Closure(row.Item1, row.Item2, row.Item3, row.Item4)));
 
-    public static async Task<Calendars> ReadAsync(LongTransaction reading, CancellationToken cancel)
+    public static async Task<Calendars> ReadAsync(BulkConnection reading, CancellationToken cancel)
     {
         var lanes =
             await reading.QueryAsync<(string, string, string, string, double, double?)>(ReadLanes, null, cancel);

@@ -47,7 +47,7 @@ internal sealed class ScheduleRows(DateOnly asOf)
         AddAlerts(item, schedule);
     }
 
-    public async Task CopyAsync(LongTransaction writing, CancellationToken cancel)
+    public async Task CopyAsync(BulkConnection writing, CancellationToken cancel)
     {
         await schedules.CopyAsync(writing, Schedules, cancel);
         await alerts.CopyAsync(writing, Alerts, cancel);

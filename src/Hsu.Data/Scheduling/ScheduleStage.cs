@@ -35,7 +35,7 @@ public sealed class ScheduleStage(RunContext context, int horizonDays)
         set local enable_nestloop to default; set local cursor_tuple_fraction to default; set local work_mem to default
         """;
 
-    private readonly LongTransaction writing = context.Writing;
+    private readonly BulkConnection writing = context.Writing;
 
     /// <summary>Writes the schedule, and gives the count of items that will run short. A dry run writes none.</summary>
     public async Task<long> WriteAsync(CancellationToken cancel)

@@ -10,7 +10,7 @@ namespace Hsu.Data.Scheduling;
 /// </summary>
 /// <param name="latestCounts">The day of each buyer's latest count.</param>
 internal sealed class SupplyReader(
-    LongTransaction reading, Calendars calendars, IReadOnlyDictionary<string, DateOnly> latestCounts)
+    BulkConnection reading, Calendars calendars, IReadOnlyDictionary<string, DateOnly> latestCounts)
 {
     /// <summary>Few enough that hardly any outlive a garbage collection, which keeps the heap small.</summary>
     public const int RowsAtOnce = 500;

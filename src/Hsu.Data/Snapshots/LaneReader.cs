@@ -13,10 +13,10 @@ internal sealed class LaneReader
         where active group by place
         """;
 
-    private readonly LongTransaction reading;
+    private readonly BulkConnection reading;
     private readonly Dictionary<LaneName, Row> published;
 
-    private LaneReader(LongTransaction reading, List<Row> rows)
+    private LaneReader(BulkConnection reading, List<Row> rows)
     {
         this.reading = reading;
         Rows =
@@ -39,7 +39,7 @@ internal sealed class LaneReader
     public IEnumerable<LaneName> Published => published.Keys;
 
     /// <param name="vendor">The one vendor whose lanes will be asked for, if that is known.</param>
-    public static async Task<LaneReader> OpenAsync(LongTransaction reading, string? vendor, CancellationToken cancel) =>
+    public static async Task<LaneReader> OpenAsync(BulkConnection reading, string? vendor, CancellationToken cancel) =>
         new(reading, await reading.QueryAsync<Row>(SqlFile.Read("read_lanes"), new { vendor }, cancel));
 
     /// <summary>Whether a row of <c>hsu.lanes</c> matches the lane, or it still has a published rhythm.</summary>

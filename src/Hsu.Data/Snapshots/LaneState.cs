@@ -27,7 +27,7 @@ public sealed record LaneState(Lane Lane, IReadOnlyList<PairRecord> Pairs, IRead
     }
 
     internal static async Task<LaneState> ReadAsync(
-        LongTransaction reading, PairLoader loader, Lane lane, long[] ids, CancellationToken cancel) => new(
+        BulkConnection reading, PairLoader loader, Lane lane, long[] ids, CancellationToken cancel) => new(
         lane,
         await loader.LoadAsync(ids, cancel),
         await reading.QueryAsync<string>(ProductsOfPairs, new { ids }, cancel));

@@ -28,10 +28,10 @@ internal sealed class Snapshot : IAsyncDisposable
                set_config('hsu.window_days', @days, true), set_config('hsu.latest_days', @latest, true)
         """;
 
-    private Snapshot(LongTransaction transaction, string instant, InspectionWindow window) =>
+    private Snapshot(BulkConnection transaction, string instant, InspectionWindow window) =>
         (Transaction, Instant, Window) = (transaction, instant, window);
 
-    public LongTransaction Transaction { get; }
+    public BulkConnection Transaction { get; }
 
     /// <summary>Which transactions had committed, as a <c>pg_snapshot</c>.</summary>
     public string Instant { get; }

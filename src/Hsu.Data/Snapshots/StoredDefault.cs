@@ -19,12 +19,12 @@ internal sealed record StoredDefault(
         """;
 
     /// <summary>Every default.</summary>
-    public static Task<List<StoredDefault>> ReadAsync(LongTransaction reading, CancellationToken cancel) =>
+    public static Task<List<StoredDefault>> ReadAsync(BulkConnection reading, CancellationToken cancel) =>
         reading.QueryAsync<StoredDefault>($"select {Columns} from hsu.defaults", null, cancel);
 
     /// <summary>The defaults that can bear on the pairs of one vendor and buyer.</summary>
     public static Task<List<StoredDefault>> ReadAsync(
-        LongTransaction reading, string vendor, string buyer, CancellationToken cancel) =>
+        BulkConnection reading, string vendor, string buyer, CancellationToken cancel) =>
         reading.QueryAsync<StoredDefault>(Matching, new { vendor, buyer }, cancel);
 
     public DefaultRule ToRule() =>

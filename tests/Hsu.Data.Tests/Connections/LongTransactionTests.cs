@@ -2,7 +2,7 @@ using System.Data;
 
 namespace Hsu.Data.Tests.Connections;
 
-public sealed class LongTransactionTests
+public sealed class BulkConnectionTests
 {
     private static CancellationToken Cancel => TestContext.Current.CancellationToken;
 

@@ -15,7 +15,7 @@ internal sealed record Matches(string Condition, string? OnNames, DynamicParamet
     public bool AreVast { get; init; }
 
     public static async Task<Matches> FindAsync(
-        LongTransaction reading, ListView view, PairSearch search, CancellationToken cancel)
+        BulkConnection reading, ListView view, PairSearch search, CancellationToken cancel)
     {
         var sql = new SearchSql(view, search);
         bool isVast = view.IsVast is not null && await reading.ScalarAsync<bool>($"select {view.IsVast}", null, cancel);
@@ -52,7 +52,7 @@ internal sealed record Matches(string Condition, string? OnNames, DynamicParamet
     }
 
     private static async Task<Matches> CountByGroupAsync(
-        LongTransaction reading, ListView view, ListFilter group, PairSearch search, CancellationToken cancel)
+        BulkConnection reading, ListView view, ListFilter group, PairSearch search, CancellationToken cancel)
     {
         var sql = new SearchSql(view, search);
         var anyGroup = search with { Filters = search.Filters.Where(part => part.Key != group).ToDictionary() };

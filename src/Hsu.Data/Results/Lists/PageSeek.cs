@@ -15,7 +15,7 @@ internal sealed class PageSeek
     /// <summary>So many rows nearly always hold a page, and cost little to join or to compute.</summary>
     private const int Few = ViewTable.MostCounted;
 
-    private readonly LongTransaction reading;
+    private readonly BulkConnection reading;
     private readonly ListView view;
     private readonly Matches matches;
     private readonly PageRequest request;
@@ -27,7 +27,7 @@ internal sealed class PageSeek
     /// </summary>
     private readonly string? isStart;
 
-    public PageSeek(LongTransaction reading, ListView view, Matches matches, PageRequest request)
+    public PageSeek(BulkConnection reading, ListView view, Matches matches, PageRequest request)
     {
         (this.reading, this.view, this.matches, this.request) = (reading, view, matches, request);
         sort = view.Sorts.FirstOrDefault(known => known.Name == request.Sort) ?? view.Sorts[0];

@@ -26,7 +26,7 @@ public sealed class Publication
         return fingerprint is { } stored && encoder.IsSameVersionAs(stored);
     }
 
-    internal static async Task<Publication> ReadAsync(LongTransaction reading, long pairId, CancellationToken cancel)
+    internal static async Task<Publication> ReadAsync(BulkConnection reading, long pairId, CancellationToken cancel)
     {
         return new Publication(
             (await RowsAsync<PlanVersion>($"{PlanVersion.Columns} from hsu.plan_history", "and valid_to is null"))

@@ -34,7 +34,7 @@ public sealed record Attention(
                (select count(*) from hsu_internal.exceptions join hsu_internal.plans using (pair_id)) as stale_plans
         """;
 
-    internal static async Task<Attention> ReadAsync(LongTransaction reading, DateOnly today, CancellationToken cancel)
+    internal static async Task<Attention> ReadAsync(BulkConnection reading, DateOnly today, CancellationToken cancel)
     {
         var parameters = new DynamicParameters(new { folded = Views.Exceptions.Folded });
         parameters.Add("today", today, DbType.Date);

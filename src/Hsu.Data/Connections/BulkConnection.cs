@@ -6,9 +6,9 @@ using Npgsql;
 namespace Hsu.Data.Connections;
 
 /// <summary>
-/// A connection and its one transaction, set up for work that takes as long as the portfolio is large.
+/// A connection, with at most one transaction, set up for work that takes as long as the portfolio is large.
 /// </summary>
-internal sealed class LongTransaction(NpgsqlDataSource pool, NpgsqlConnection connection) : IAsyncDisposable
+internal sealed class BulkConnection(NpgsqlDataSource pool, NpgsqlConnection connection) : IAsyncDisposable
 {
     // Timeouts that a server sets for interactive users would end a healthy run. The keepalives do the job instead:
     // they free the locks of a machine that vanished within a minute, where the system's default takes two hours.
