@@ -15,11 +15,7 @@ public sealed class HalfYearTests(ITestOutputHelper output) : DatabaseTest
     private const int Days = 182;
 
     private const string Due = """
-        select product, vendor, arrives_on, order_qty, item.reorder_point, item.daily
-        from hsu.order_proposals
-        join (select product, max(reorder_point) as reorder_point, sum(planned_demand) / 365 as daily
-              from hsu.current_plans group by product) item using (product)
-        where order_on <= @day order by pair_id
+        select product, vendor, arrives_on, order_qty from hsu.order_proposals where order_on <= @day order by pair_id
         """;
 
     private const string Alerts = """
@@ -29,6 +25,10 @@ public sealed class HalfYearTests(ITestOutputHelper output) : DatabaseTest
     private readonly Plant plant = new(seed: 1, items: 60);
     private readonly List<(string Product, DateOnly Morning, string Code, DateOnly From)> alerts = [];
     private readonly HashSet<(string Product, DateOnly Day)> shortDays = [];
+
+    // As published on the first of the month, which is when usage moves them.
+    private List<(string Product, double SafetyStock, double LeadDays)> plans = [];
+    private Dictionary<(string Product, DateOnly Month), double> forecasts = [];
 
     [Fact]
     public async Task Days_short_are_alerted_by_their_morning_and_no_need_is_ordered_twice()
@@ -78,6 +78,13 @@ public sealed class HalfYearTests(ITestOutputHelper output) : DatabaseTest
         await ImportAsync(InputTables.Stock, plant.CountOn(day));
         await LoadOpenOrdersAsync();
         await RunAsync(day);
+        if (day.Day == 1)
+        {
+            plans = await Db.QueryAsync<(string, double, double)>(
+                "select product, safety_stock, planned_lead_time_days from hsu.current_plans");
+            forecasts = (await Db.QueryAsync<(string, DateOnly, double)>("select product, month, qty from hsu.forecasts"))
+                .ToDictionary(row => (row.Item1, row.Item2), row => row.Item3);
+        }
     }
 
     /// <summary>
@@ -85,16 +92,17 @@ public sealed class HalfYearTests(ITestOutputHelper output) : DatabaseTest
     /// </summary>
     private async Task OrderAsync(DateOnly day)
     {
-        var due = await Db.QueryAsync<(string Product, string Vendor, DateOnly On, double Qty, double, double)>(
-            Due, new { day });
-        foreach (var (product, vendor, on, _, reorderPoint, daily) in due)
+        var due = await Db.QueryAsync<(string Product, string Vendor, DateOnly On, double Qty)>(Due, new { day });
+        foreach (var (product, vendor, on, _) in due)
         {
             Assert.False(vendor == "Far" && on >= Plant.Shutdown.From && on <= Plant.Shutdown.To);
 
-            // By the plant's own books, what it has and awaits is down to the reorder point. That is published for the
-            // middle of the month, so a few days' use are allowed for; and the shutdown, for the last order before it.
-            double days = on == Plant.Shutdown.From.AddDays(-1) ? 5 + 14 : 5;
-            Assert.True(plant.PositionOf(product) < reorderPoint + (days * daily), $"{product} on {day}");
+            // By the plant's own books it has and awaits too little, so no open order covers this need. The last order
+            // before the shutdown must also last through it.
+            int days = on == Plant.Shutdown.From.AddDays(-1) ? 1 + 14 : 1;
+            double reorderPoint = plans.Where(plan => plan.Product == product)
+                .Max(plan => plan.SafetyStock + UseOf(product, day, (int)plan.LeadDays + days));
+            Assert.True(plant.PositionOf(product) < reorderPoint + 1e-6, $"{product} on {day:O}");
         }
 
         due.ForEach(order => plant.Order(order.Product, order.Vendor, order.On, order.Qty));
@@ -106,6 +114,9 @@ public sealed class HalfYearTests(ITestOutputHelper output) : DatabaseTest
             Assert.Empty(await Db.QueryAsync<string>(Due, new { day }));
         }
     }
+
+    private double UseOf(string product, DateOnly from, int days) => Enumerable.Range(0, days).Select(from.AddDays)
+        .Sum(day => forecasts[(product, day.AddDays(1 - day.Day))] / DateTime.DaysInMonth(day.Year, day.Month));
 
     private Task LoadOpenOrdersAsync() =>
         plant.HasOpenOrders
