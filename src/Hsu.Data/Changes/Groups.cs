@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Hsu.Data.Snapshots;
 
 namespace Hsu.Data.Changes;
 

@@ -53,8 +53,13 @@ public sealed class LaneEditor(Database database)
 
             var values = new
             {
-                lane.Vendor, lane.Buyer, lane.Currency, weekdays = $"{terms?.Weekdays}",
-                terms?.TruckCost, terms?.EveryWeeks, terms?.MinTruckValue,
+                lane.Vendor,
+                lane.Buyer,
+                lane.Currency,
+                weekdays = $"{terms?.Weekdays}",
+                terms?.TruckCost,
+                terms?.EveryWeeks,
+                terms?.MinTruckValue,
             };
             await writing.ExecuteAsync(terms is null ? Remove : Set, values, cancel);
             await writing.CommitAsync();

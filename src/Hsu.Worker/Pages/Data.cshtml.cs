@@ -2,7 +2,6 @@ using Hsu.Data;
 using Hsu.Data.Importing;
 using Hsu.Data.Inputs;
 using Hsu.Data.Loads;
-using Hsu.Planning;
 using Hsu.Worker.Configuration;
 using Hsu.Worker.Pages.Access;
 using Hsu.Worker.Pages.Tables;

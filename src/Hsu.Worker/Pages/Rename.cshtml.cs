@@ -5,7 +5,6 @@ using Hsu.Data.Editing;
 using Hsu.Data.Loads;
 using Hsu.Worker.Explaining;
 using Hsu.Worker.Pages.Access;
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Hsu.Worker.Pages;

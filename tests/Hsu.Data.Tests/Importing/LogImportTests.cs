@@ -1,4 +1,3 @@
-using Hsu.Data.Files;
 using Hsu.Data.Importing;
 using Hsu.Data.Inputs;
 using static Hsu.Data.Tests.Files.ReadFile;

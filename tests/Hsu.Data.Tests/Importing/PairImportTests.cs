@@ -1,5 +1,4 @@
 using Dapper;
-using Hsu.Data.Files;
 using Hsu.Data.Importing;
 using Hsu.Data.Inputs;
 using Hsu.Planning;

@@ -52,8 +52,12 @@ public sealed class LaneValueTests
             .Aggregate(Paper.Example, (so, column) => so.With(column, 0));
         var pairs = demands.Select((demand, i) => (free with
         {
-            AnnualDemand = demand, FreightCost = lines[i], BuyerHoldingCost = holding[i],
-            ProductionRate = 1e15, ScreeningRate = 1e15, MaxDeliveries = 1,
+            AnnualDemand = demand,
+            FreightCost = lines[i],
+            BuyerHoldingCost = holding[i],
+            ProductionRate = 1e15,
+            ScreeningRate = 1e15,
+            MaxDeliveries = 1,
         }).Stated());
 
         var lane = LanePlan.Of(Terms with { TruckCost = truck }, [.. pairs]);

@@ -155,7 +155,8 @@ public sealed class ScheduleProperties
                               from lead in new[] { 0, 0.5, 36_000, 1e140 }
                               from calendar in calendars
                               select Riding(calendar)
-                                  with { DeliveryQty = size, IntervalDays = interval, LeadTimeDays = lead })
+                                  with
+                              { DeliveryQty = size, IntervalDays = interval, LeadTimeDays = lead })
         {
             foreach (double onHand in (double[])[double.MinValue, -1e9, 0, 1e9, double.MaxValue])
             {

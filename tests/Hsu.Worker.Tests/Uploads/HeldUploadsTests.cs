@@ -1,5 +1,4 @@
 using System.IO.Pipelines;
-using Hsu.Data.Files;
 using Hsu.Data.Inputs;
 using Hsu.Worker.Pages.Access;
 using Hsu.Worker.Pages.Upload;

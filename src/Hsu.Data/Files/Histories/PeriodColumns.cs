@@ -1,4 +1,3 @@
-using Hsu.Data.Files.Headers;
 using Hsu.Data.Files.Sources;
 using Hsu.Data.Files.Values;
 
