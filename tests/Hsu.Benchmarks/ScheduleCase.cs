@@ -39,7 +39,7 @@ internal static class ScheduleCase
             $"/api/deliveries?after={pairs / 2},1", "/api/trucks");
     }
 
-    /// <summary>The same in lanes of 50 with a minimum value, for one buyer, whose items are all held at once.</summary>
+    /// <summary>The same in lanes of 50 with a minimum value, for one buyer, whose items are held at once.</summary>
     public static async Task MeasureTrucksAsync(Bench bench, Report report)
     {
         int pairs = bench.Pairs / 10;

@@ -20,7 +20,7 @@ internal sealed class TruckFilling(LaneCalendar calendar, IReadOnlyList<ItemSupp
     // The last truck that any pair of the lane can be ordered for within the horizon.
     private DateOnly? lastTruck;
 
-    /// <summary>How far a pair's deliveries must be known, so that all that could fill a truck are among them.</summary>
+    /// <summary>How far a pair's deliveries must be known, to include all that could fill a truck.</summary>
     public DateOnly? ReachOf(SupplyTerms terms) =>
         lastTruck is { } last ? Days.After(last, Days.Whole(terms.IntervalDays)) : null;
 
@@ -78,7 +78,7 @@ internal sealed class TruckFilling(LaneCalendar calendar, IReadOnlyList<ItemSupp
         }
     }
 
-    /// <summary>The proposed lines in the order that they are due, and what each truck carries, open orders too.</summary>
+    /// <summary>The proposed lines by their due day, and what each truck carries, open orders too.</summary>
     private (List<Line> Lines, Dictionary<DateOnly, (double Value, int Count)> Trucks) Load(
         Func<ItemSupply, List<ProposedDelivery>?> propose)
     {
@@ -117,7 +117,8 @@ internal sealed class TruckFilling(LaneCalendar calendar, IReadOnlyList<ItemSupp
         return (lines, trucks);
     }
 
-    private bool TryFill(DateOnly truck, ReadOnlySpan<Line> later, Dictionary<DateOnly, (double Value, int Count)> trucks)
+    private bool TryFill(
+        DateOnly truck, ReadOnlySpan<Line> later, Dictionary<DateOnly, (double Value, int Count)> trucks)
     {
         List<Line> taken = [];
         double value = trucks[truck].Value;
@@ -155,7 +156,8 @@ internal sealed class TruckFilling(LaneCalendar calendar, IReadOnlyList<ItemSupp
 
     private bool IsLight(double value) => DecimalMath.Exceeds(calendar.MinTruckValue, value);
 
-    private static void Carry(Dictionary<DateOnly, (double Value, int Count)> trucks, DateOnly day, double value, int count)
+    private static void Carry(
+        Dictionary<DateOnly, (double Value, int Count)> trucks, DateOnly day, double value, int count)
     {
         var before = trucks.GetValueOrDefault(day);
         trucks[day] = (before.Value + value, before.Count + count);

@@ -12,7 +12,7 @@ internal sealed class CompanyFiles(DateOnly today)
         [.. Company.Parts.Select((part, place) => new PartHistory(part, seed: place + 1, today))];
 
     /// <summary>Every input is stated, since a default would also fill the pairs that a user loads later.</summary>
-    public string Pairs => Csv(
+    public static string Pairs => Csv(
         "product,vendor,buyer,currency,unit_cost,annual_demand,daily_demand_sd,demand_share,production_rate," +
         "screening_rate,setup_cost,order_cost,freight_cost,vendor_holding_cost,buyer_holding_cost,inspection_cost," +
         "defect_cost,false_reject_cost,buyer_post_sale_cost,vendor_post_sale_cost,defect_rate,false_reject_rate," +

@@ -30,7 +30,7 @@ internal static class Samples
         (InputTable Table, string Text)[] files =
         [
             (InputTables.Pairs, Paper()),
-            (InputTables.Pairs, company.Pairs),
+            (InputTables.Pairs, CompanyFiles.Pairs),
             (InputTables.Usage, company.Usage),
             (InputTables.OwnForecasts, company.OwnForecasts),
             (InputTables.Inspections, company.Lots),

@@ -51,7 +51,9 @@ public class HistoryShapeTests
     public async Task Dates_that_are_taken_for_months_are_said_to_be_and_can_be_called_days()
     {
         const string File = "Item,Date,Qty\nClip,2026-03-01,1\nClip,2026-04-01,2";
-        Assert.Contains((await ReadAsync(File)).Notices, notice => notice.EndsWith("pass --set period_length=day."));
+        Assert.Contains(
+            (await ReadAsync(File)).Notices,
+            notice => notice.EndsWith("pass --set period_length=day.", StringComparison.Ordinal));
         Assert.Equal("2026-03-01+1=1 2026-04-01+1=2", Shown(await ReadAsync(File, "period_length=day")));
     }
 

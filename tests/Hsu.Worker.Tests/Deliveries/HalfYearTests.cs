@@ -82,7 +82,8 @@ public sealed class HalfYearTests(ITestOutputHelper output) : DatabaseTest
         {
             plans = await Db.QueryAsync<(string, double, double)>(
                 "select product, safety_stock, planned_lead_time_days from hsu.current_plans");
-            forecasts = (await Db.QueryAsync<(string, DateOnly, double)>("select product, month, qty from hsu.forecasts"))
+            forecasts = (await Db.QueryAsync<(string, DateOnly, double)>(
+                    "select product, month, qty from hsu.forecasts"))
                 .ToDictionary(row => (row.Item1, row.Item2), row => row.Item3);
         }
     }

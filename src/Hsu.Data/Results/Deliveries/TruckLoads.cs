@@ -5,7 +5,7 @@ namespace Hsu.Data.Results;
 /// <summary>The trucks of the lanes that have a row in <c>hsu.lanes</c>, and what is on them.</summary>
 public sealed class TruckLoads(Database database)
 {
-    /// <summary>The most trucks that a page lists. Each may be of another lane, all of whose lines must be added up.</summary>
+    /// <summary>The most trucks that a page lists. For each one, a whole lane may have to be added up.</summary>
     public const int MostListed = 50;
 
     private const int MostLines = 200;
@@ -48,7 +48,8 @@ public sealed class TruckLoads(Database database)
     public async Task<(Truck Truck, List<DeliveryLine> Lines)?> FindAsync(TruckName name, CancellationToken cancel)
     {
         await using var reading = await database.BeginAsync(IsolationLevel.RepeatableRead, cancel);
-        var trucks = await reading.QueryAsync<Truck>($"select {Columns} from hsu.trucks t where {IsOnTruck}", name, cancel);
+        var trucks = await reading.QueryAsync<Truck>(
+            $"select {Columns} from hsu.trucks t where {IsOnTruck}", name, cancel);
         return trucks is not [var truck] ? null : (truck, await reading.QueryAsync<DeliveryLine>(
             $"""
             select {DeliveryLine.Columns} from hsu.delivery_schedule where {IsOnTruck}
