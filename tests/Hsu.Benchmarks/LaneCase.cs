@@ -28,6 +28,9 @@ internal static class LaneCase
             await bench.ExecuteAsync(
                 $"update hsu.pairs set product = 'Part ' || pair_id, vendor = 'Vendor ' || pair_id % {vendors}, " +
                 $"buyer = 'Site'; {(hasTrucks ? AddLanes : "")}");
+
+            // A first load logs no renames, and reading these would double the time of the run without lanes.
+            await bench.ExecuteAsync("truncate hsu_internal.input_log, hsu_internal.former_names");
             await bench.ExecuteAsync("vacuum full analyze");
             var run = await bench.TimeRunAsync(pairs);
             long planned = await bench.QueryAsync<long>("select count(lane_cost) from hsu.lane_plans");

@@ -3,10 +3,14 @@ namespace Hsu.Benchmarks;
 /// <summary>Half a year of a hundredth of the pairs, beside the six runs that would have planned it.</summary>
 internal static class ReplayCase
 {
-    /// <summary>Two years of use on one day in ten, and today's settings for every pair.</summary>
+    /// <summary>
+    /// Two years of use on one day in ten, and today's settings for every pair. The rates leave room for any forecast,
+    /// so that no item is left out.
+    /// </summary>
     private const string AddHistory = """
         select setseed(0.23);
         update hsu.pairs set unit_cost = 4 * buyer_holding_cost, fill_rate = 0.95,
+            production_rate = 10 * production_rate, screening_rate = 10 * screening_rate,
             current_delivery_qty = ceil(annual_demand / 12),
             current_reorder_point = annual_demand * lead_time_days / 200;
         insert into hsu.usage (product, buyer, used_on, qty)

@@ -33,7 +33,8 @@ public sealed class TestServer : IAsyncDisposable
 
     private TestServer(string[] settings, string? binDirectory)
     {
-        settings = ["max_connections=300", .. settings];
+        // The tests' tables are small and not analysed, so PostgreSQL would spend longer compiling than answering.
+        settings = ["max_connections=300", "jit=off", .. settings];
         host = ServerHost.UsesDocker
             ? new DockerHost(Port, Password, settings)
             : new PrivateHost(Port, Password, settings, binDirectory);

@@ -98,9 +98,10 @@ public sealed class HalfYearTests(ITestOutputHelper output) : DatabaseTest
         {
             Assert.False(vendor == "Far" && on >= Plant.Shutdown.From && on <= Plant.Shutdown.To);
 
-            // By the plant's own books it has and awaits too little, so no open order covers this need. The last order
-            // before the shutdown must also last through it.
-            int days = on == Plant.Shutdown.From.AddDays(-1) ? 1 + 14 : 1;
+            // By the plant's own books it has and awaits too little, so no open order covers this need. What an item
+            // orders together with its last delivery before the shutdown must also last through that.
+            bool bridges = due.Exists(order => order.Product == product && order.On == Plant.Shutdown.From.AddDays(-1));
+            int days = bridges ? 1 + 14 : 1;
             double reorderPoint = plans.Where(plan => plan.Product == product)
                 .Max(plan => plan.SafetyStock + UseOf(product, day, (int)plan.LeadDays + days));
             Assert.True(plant.PositionOf(product) < reorderPoint + 1e-6, $"{product} on {day:O}");
