@@ -108,7 +108,12 @@ internal sealed class PageSeek
 
         parameters.Add("end", end.Date, DbType.Date);
         parameters.Add("endId", end.PairId);
-        return $"(select * from {Table} where {floor} < @end or {floor} = @end and pair_id <= @endId) t";
+
+        // With both ends of a range PostgreSQL expects few rows, and looks their plans up instead of hashing all.
+        return $"""
+            (select * from {Table}
+             where {floor} between '-infinity' and @end and ({floor} < @end or pair_id <= @endId)) t
+            """;
     }
 
     /// <summary>The text of a key is built only for the rows that are left after the sort.</summary>

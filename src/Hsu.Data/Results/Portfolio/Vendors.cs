@@ -50,8 +50,8 @@ public sealed class Vendors(Database database)
     public Task<List<string>> NamesAsync(int limit, CancellationToken cancel) => database.QueryAsync<string>(
         """
         select vendor from hsu_internal.vendor_totals where pairs > 0
-        union select vendor from (select pair_id from hsu_internal.exceptions limit 10000) e
-                            join hsu.pairs using (pair_id)
+        union select vendor from hsu.pairs
+              where pair_id = any(array(select pair_id from hsu_internal.exceptions limit 10000))
         order by 1 limit @limit
         """,
         new { limit },
